@@ -1,0 +1,112 @@
+package io.tombolo.ids;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+
+/**
+ * A reusable run of vertex ids. Canonical 64-bit integers are held as longs and all others as UTF-8 bytes, so that no
+ * id needs an object.
+ */
+public final class IdBatch {
+    private static final int INTEGER = -1;
+    private static final int ABSENT = -2;
+
+    /** The integer itself, or where the text starts. */
+    private long[] values = new long[256];
+
+    private int[] lengths = new int[256];
+    private byte[] text = new byte[256];
+    private int size;
+    private int textSize;
+
+    public int size() {
+        return size;
+    }
+
+    public void clear() {
+        size = 0;
+        textSize = 0;
+    }
+
+    public void addInteger(long id) {
+        append(id, INTEGER);
+    }
+
+    /** Adds the empty cell of a result, such as a root's parent. */
+    public void addAbsent() {
+        append(0, ABSENT);
+    }
+
+    /** Adds an id that is known not to be a canonical integer. */
+    public void addText(byte[] bytes, int start, int length) {
+        if (textSize + length > text.length) {
+            text = Arrays.copyOf(text, Math.max(2 * text.length, textSize + length));
+        }
+        System.arraycopy(bytes, start, text, textSize, length);
+        append(textSize, length);
+        textSize += length;
+    }
+
+    /** Adds any id: as an integer if that would print the same bytes, so {@code 7} is one and {@code 007} is text. */
+    public void add(byte[] bytes, int start, int length) {
+        if (IdOrder.isInteger(bytes, start, length)) {
+            addInteger(IdOrder.parseInteger(bytes, start, length));
+        } else {
+            addText(bytes, start, length);
+        }
+    }
+
+    public void add(String id) {
+        byte[] bytes = id.getBytes(UTF_8);
+        add(bytes, 0, bytes.length);
+    }
+
+    public boolean isInteger(int index) {
+        return lengths[index] == INTEGER;
+    }
+
+    public boolean isAbsent(int index) {
+        return lengths[index] == ABSENT;
+    }
+
+    public long integer(int index) {
+        return values[index];
+    }
+
+    /** The bytes of all text ids, valid until the batch changes. */
+    public byte[] text() {
+        return text;
+    }
+
+    /** How much of {@link #text()} is in use. */
+    public int textSize() {
+        return textSize;
+    }
+
+    public int textStart(int index) {
+        return (int) values[index];
+    }
+
+    public int textLength(int index) {
+        return lengths[index];
+    }
+
+    public String string(int index) {
+        if (isAbsent(index)) {
+            return "";
+        }
+        return isInteger(index)
+                ? Long.toString(values[index])
+                : new String(text, textStart(index), lengths[index], UTF_8);
+    }
+
+    private void append(long value, int length) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, 2 * size);
+            lengths = Arrays.copyOf(lengths, 2 * size);
+        }
+        values[size] = value;
+        lengths[size++] = length;
+    }
+}
