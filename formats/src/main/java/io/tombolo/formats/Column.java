@@ -1,0 +1,12 @@
+package io.tombolo.formats;
+
+import java.io.Serializable;
+
+/** A column of a result. */
+public record Column(String name, Type type) implements Serializable {
+    /** What a column's cells hold. */
+    public enum Type {
+        ID,
+        INTEGER
+    }
+}

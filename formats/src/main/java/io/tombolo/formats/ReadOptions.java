@@ -1,0 +1,35 @@
+package io.tombolo.formats;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user said about the input. A null is detected from each file.
+ *
+ * @param source a column, by name or 1-based position
+ * @param target a column, by name or 1-based position
+ * @param delimiter as typed: one character, {@code \t}, or comma, tab, space, semicolon or pipe
+ * @param skipRows lines to drop from the top of each edge file, comments and blank lines included
+ */
+public record ReadOptions(
+        @Nullable String source,
+        @Nullable String target,
+        @Nullable String delimiter,
+        Header header,
+        long skipRows) implements Serializable {
+    /** Everything is detected. */
+    public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, Header.DETECT, 0);
+
+    /** Whether the first row names the columns. */
+    public enum Header {
+        YES,
+        NO,
+        DETECT
+    }
+
+    public ReadOptions {
+        if (skipRows < 0) {
+            throw new BadInputException("--skip-rows is " + skipRows + ". Give a number of lines, 0 or more.");
+        }
+    }
+}

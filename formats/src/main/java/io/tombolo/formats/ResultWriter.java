@@ -1,0 +1,131 @@
+package io.tombolo.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tombolo.ids.IdBatch;
+import java.io.Closeable;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Writes results as CSV that reads back as the same ids. The stream gets whole rows in every write, so that several
+ * writers can share one.
+ */
+public final class ResultWriter implements Closeable, Flushable {
+    private static final int FLUSH_AT = 1 << 16;
+    private static final int LONGEST_INTEGER = 20;
+
+    private final OutputStream out;
+    private final boolean[] holdsIds;
+    private byte[] buffer = new byte[2 * FLUSH_AT];
+    private int size;
+
+    public ResultWriter(OutputStream out, List<Column> columns, boolean header) {
+        this.out = out;
+        holdsIds = new boolean[columns.size()];
+        for (int column = 0; column < holdsIds.length; column++) {
+            holdsIds[column] = columns.get(column).type() == Column.Type.ID;
+            if (header) {
+                byte[] name = columns.get(column).name().getBytes(UTF_8);
+                putText(name, 0, name.length);
+                buffer[size++] = (byte) (column + 1 < holdsIds.length ? ',' : '\n');
+            }
+        }
+    }
+
+    public void write(ResultBatch batch) throws IOException {
+        for (int row = 0; row < batch.size(); row++) {
+            putRow(batch, row);
+            if (size >= FLUSH_AT) {
+                drain();
+            }
+        }
+    }
+
+    @Override
+    public void flush() throws IOException {
+        drain();
+        out.flush();
+    }
+
+    /** Writes what is left, and closes the stream. */
+    @Override
+    public void close() throws IOException {
+        try (out) {
+            flush();
+        }
+    }
+
+    private void drain() throws IOException {
+        int length = size;
+        size = 0;
+        if (length > 0) {
+            out.write(buffer, 0, length);
+        }
+    }
+
+    private void putRow(ResultBatch batch, int row) {
+        for (int column = 0; column < holdsIds.length; column++) {
+            reserve(LONGEST_INTEGER + 1);
+            if (holdsIds[column]) {
+                putId(batch.ids(column), row);
+            } else {
+                putInteger(batch.integers(column)[row]);
+            }
+            buffer[size++] = ',';
+        }
+        buffer[size - 1] = '\n';
+    }
+
+    private void putId(IdBatch ids, int row) {
+        if (ids.isInteger(row)) {
+            putInteger(ids.integer(row));
+        } else if (!ids.isAbsent(row)) {
+            putText(ids.text(), ids.textStart(row), ids.textLength(row));
+        }
+    }
+
+    private void putInteger(long value) {
+        size = Decimal.write(value, buffer, size);
+    }
+
+    private void putText(byte[] text, int start, int length) {
+        reserve(2 * length + 3);
+        if (!needsQuotes(text, start, start + length)) {
+            System.arraycopy(text, start, buffer, size, length);
+            size += length;
+            return;
+        }
+        buffer[size++] = '"';
+        for (int at = start; at < start + length; at++) {
+            if (text[at] == '"') {
+                buffer[size++] = '"';
+            }
+            buffer[size++] = text[at];
+        }
+        buffer[size++] = '"';
+    }
+
+    /** Beyond what CSV demands, quotes protect what would be read as a comment or as padding. */
+    private static boolean needsQuotes(byte[] text, int start, int end) {
+        if (start == end || text[start] == '#' || text[start] == '%' || text[start] == ' ' || text[end - 1] == ' ') {
+            return true;
+        }
+        for (int at = start; at < end; at++) {
+            byte next = text[at];
+            if (next <= ',' && (next == ',' || next == '"' || next == '\n' || next == '\r' || next == '\t')) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void reserve(int bytes) {
+        if (size + bytes > buffer.length) {
+            buffer = Arrays.copyOf(buffer, 2 * (size + bytes));
+        }
+    }
+}
