@@ -10,4 +10,13 @@
 
   <artifactId>tombolo-config</artifactId>
   <description>Every option, typed and defined once.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <!-- The version that Flink brings. -->
+      <version>2.6</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,25 @@
+package io.tombolo.config;
+
+import java.util.List;
+
+/** What the batch commands take besides {@link InputOptions} and {@link EngineOptions}. */
+public final class BatchOptions {
+    public static final Option<String> OUTPUT = Option.of(
+                    "output", Type.text("DIR"), "Write part files into this folder. Default: standard output.")
+            .withLetter('o');
+
+    public static final Option<Boolean> OVERWRITE = Option.flag("overwrite", "Replace what the output folder holds.");
+
+    public static final Option<String> SUMMARY =
+            Option.of("summary", Type.text("FILE"), "Write the counts, and the figures of each round, as JSON.");
+
+    public static final Option<String> VERTICES =
+            Option.of("vertices", Type.text("FILE"), "More vertices, one id a line, for those that have no edge.");
+
+    public static final Option<Boolean> MULTIGRAPH =
+            Option.flag("multigraph", "Take each row as an edge of its own, so that a doubled edge is no bridge.");
+
+    public static final List<Option<?>> ALL = List.of(OUTPUT, OVERWRITE, SUMMARY, VERTICES, MULTIGRAPH);
+
+    private BatchOptions() {}
+}

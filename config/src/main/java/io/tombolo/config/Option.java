@@ -1,0 +1,63 @@
+package io.tombolo.config;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One setting. Its name is the flag without the dashes, the key in a YAML file and the key after {@code -D}.
+ *
+ * @param fallback the default, written as a user would write it
+ * @param letter the flag's short form
+ */
+public record Option<T>(
+        String name,
+        Form form,
+        Type<T> type,
+        String help,
+        @Nullable String fallback,
+        @Nullable Character letter) {
+
+    /** How the option is written as a flag. */
+    public enum Form {
+        /** {@code --name VALUE} */
+        VALUE,
+        /** {@code --name} */
+        SWITCH,
+        /** {@code --name} or {@code --no-name}; unset when neither is given. */
+        TOGGLE,
+        /** {@code --name KEY=VALUE}, any number of times; elsewhere the key is {@code name.KEY}. */
+        PAIRS
+    }
+
+    public static <T> Option<T> of(String name, Type<T> type, String help) {
+        return new Option<>(name, Form.VALUE, type, help, null, null);
+    }
+
+    public static Option<Boolean> flag(String name, String help) {
+        return new Option<>(name, Form.SWITCH, Type.BOOLEAN, help, "false", null);
+    }
+
+    public static Option<Boolean> toggle(String name, String help) {
+        return new Option<>(name, Form.TOGGLE, Type.BOOLEAN, help, null, null);
+    }
+
+    /** An option that is read with {@link Settings#pairs}. */
+    public static Option<String> pairs(String name, String help) {
+        return new Option<>(name, Form.PAIRS, new Type<>("KEY=VALUE", "text", Optional::of), help, null, null);
+    }
+
+    public Option<T> withDefault(String text) {
+        return new Option<>(name, form, type, help, text, letter);
+    }
+
+    public Option<T> withLetter(char shortName) {
+        return new Option<>(name, form, type, help, fallback, shortName);
+    }
+
+    /** Reads a value, or refuses it, naming the place where it was written. */
+    T parse(String text, String place) {
+        return type.parser()
+                .apply(text)
+                .orElseThrow(() -> new UsageException(place + " must be " + type.expected() + ", not '" + text + "'."));
+    }
+}

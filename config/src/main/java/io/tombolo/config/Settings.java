@@ -1,0 +1,112 @@
+package io.tombolo.config;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The checked values of one command's options. Flags beat {@code -D}, which beats the YAML file. */
+public final class Settings {
+    private static final String PREFIX = "tombolo.";
+
+    /** Every other key of Flink's has a dot, so a key without one is a slip. */
+    private static final Set<String> UNDOTTED_FLINK_KEYS = Set.of("restart-strategy", "high-availability");
+
+    private final Collection<Option<?>> options;
+    private final Map<String, String> values = new HashMap<>();
+    private final Map<String, String> flink = new LinkedHashMap<>();
+
+    private Settings(Collection<Option<?>> options) {
+        this.options = options;
+    }
+
+    /**
+     * Merges and checks what the user gave.
+     *
+     * @param options the command's options
+     * @param everyOption the options of all commands: a file may serve several commands, so it may hold these too
+     * @param flags by option name, and for pairs by {@code name.KEY}
+     */
+    public static Settings resolve(
+            Collection<Option<?>> options,
+            Collection<Option<?>> everyOption,
+            @Nullable Path file,
+            Map<String, String> definitions,
+            Map<String, String> flags) {
+        Settings settings = new Settings(options);
+        if (file != null) {
+            for (ConfigFile.Entry entry : ConfigFile.read(file)) {
+                String name = withoutPrefix(entry.key());
+                if (owner(options, name).isPresent() || owner(everyOption, name).isEmpty()) {
+                    settings.set(entry.key(), entry.value(), file + ", line " + entry.line() + ": " + entry.key());
+                }
+            }
+        }
+        definitions.forEach((key, value) -> settings.set(key, value, "-D " + key));
+        flags.forEach((name, value) -> settings.set(name, value, "--" + name));
+        return settings;
+    }
+
+    /** The value given, or else the default. */
+    public <T> Optional<T> find(Option<T> option) {
+        return Optional.ofNullable(values.getOrDefault(option.name(), option.fallback()))
+                .map(text -> option.parse(text, "--" + option.name()));
+    }
+
+    /** The value of an option that has a default or that the user must give. */
+    public <T> T get(Option<T> option) {
+        return find(option)
+                .orElseThrow(() -> new UsageException(
+                        "--" + option.name() + " " + option.type().label() + " is missing. " + option.help()));
+    }
+
+    /** What was given for an option made by {@link Option#pairs}. */
+    public Map<String, String> pairs(Option<String> option) {
+        String prefix = option.name() + ".";
+        Map<String, String> pairs = new HashMap<>();
+        values.forEach((key, value) -> {
+            if (key.startsWith(prefix)) {
+                pairs.put(key.substring(prefix.length()), value);
+            }
+        });
+        return pairs;
+    }
+
+    /** The keys that are not Tombolo's. */
+    public Map<String, String> flink() {
+        return Collections.unmodifiableMap(flink);
+    }
+
+    private void set(String key, String value, String place) {
+        String name = withoutPrefix(key);
+        Optional<Option<?>> option = owner(options, name);
+        if (option.isPresent()) {
+            option.get().parse(value, place);
+            values.put(name, value);
+        } else if (name.equals(key) && (key.contains(".") || UNDOTTED_FLINK_KEYS.contains(key))) {
+            flink.put(key, value);
+        } else {
+            throw new UsageException(place + " is no option of this command or of Flink. --help lists the options.");
+        }
+    }
+
+    private static Optional<Option<?>> owner(Collection<Option<?>> options, String name) {
+        for (Option<?> option : options) {
+            if (option.form() == Option.Form.PAIRS
+                    ? name.startsWith(option.name() + ".")
+                    : name.equals(option.name())) {
+                return Optional.of(option);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String withoutPrefix(String key) {
+        return key.startsWith(PREFIX) ? key.substring(PREFIX.length()) : key;
+    }
+}
