@@ -1,7 +1,7 @@
 package io.tombolo.formats;
 
 /** Makes users' text safe to print on a terminal. */
-final class Printable {
+public final class Printable {
     private static final int LONGEST_QUOTE = 80;
 
     private Printable() {}
@@ -12,7 +12,7 @@ final class Printable {
         return "'" + escape(cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "..." : text) + "'";
     }
 
-    static String escape(String text) {
+    public static String escape(String text) {
         StringBuilder safe = new StringBuilder(text.length());
         for (int at = 0; at < text.length(); at++) {
             char next = text.charAt(at);
