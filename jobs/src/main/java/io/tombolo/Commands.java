@@ -1,0 +1,13 @@
+package io.tombolo;
+
+import io.tombolo.cli.Command;
+import java.util.List;
+
+/** Every command, in the order of the help. Making one must stay cheap, since each run makes them all. */
+public final class Commands {
+    private Commands() {}
+
+    public static List<Command> all() {
+        return List.of();
+    }
+}

@@ -1,0 +1,19 @@
+package io.tombolo;
+
+import io.tombolo.cli.CommandLine;
+import io.tombolo.cli.Console;
+import io.tombolo.cli.Log;
+import io.tombolo.cluster.Cluster;
+
+/**
+ * The entry point of the job jar, for {@code flink run}, application mode and the web UI. The process is Flink's, so a
+ * failure is thrown: exiting could end a JobManager.
+ */
+public final class FlinkMain {
+    private FlinkMain() {}
+
+    public static void main(String[] args) throws Exception {
+        new CommandLine(Commands.all(), Cluster::ofContext, Log.INHERITED)
+                .execute(args, new Console(System.in, System.out, System.err, false));
+    }
+}

@@ -1,0 +1,92 @@
+package io.tombolo.cli;
+
+import io.tombolo.cluster.Cluster;
+import io.tombolo.config.LogOptions;
+import io.tombolo.config.Option;
+import io.tombolo.config.Settings;
+import io.tombolo.config.UsageException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** Finds the command that the arguments name, and runs it. */
+public final class CommandLine {
+    private final List<Command> commands;
+    private final Cluster.Opener clusters;
+    private final Log log;
+
+    public CommandLine(List<Command> commands, Cluster.Opener clusters, Log log) {
+        this.commands = commands;
+        this.clusters = clusters;
+        this.log = log;
+    }
+
+    /** Runs a command, reports its failure if it has one, and gives the exit status. */
+    public int run(String[] args, Console console) {
+        try {
+            execute(args, console);
+            return 0;
+        } catch (Exception | Error failure) {
+            return Failures.report(failure, console.err(), log);
+        }
+    }
+
+    /** Runs a command and throws its failure. */
+    public void execute(String[] args, Console console) throws Exception {
+        if (args.length == 0) {
+            throw new UsageException("Name a command: " + names() + ". 'tombolo --help' says what each does.");
+        }
+        switch (args[0]) {
+            case "--help", "-h", "help" ->
+                console.println(args.length > 1 ? new Syntax(find(args[1])).help() : overview());
+            case "--version", "-V" -> console.println(version());
+            default -> execute(find(args[0]), Arrays.copyOfRange(args, 1, args.length), console);
+        }
+    }
+
+    private void execute(Command command, String[] args, Console console) throws Exception {
+        Syntax syntax = new Syntax(command);
+        Syntax.Arguments given = syntax.parse(args);
+        if (given.help()) {
+            console.println(syntax.help());
+            return;
+        }
+        List<Option<?>> everyOption = new ArrayList<>(List.of(LogOptions.LOG_FILE));
+        if (given.configFile() != null) {
+            commands.forEach(other -> everyOption.addAll(other.options()));
+        }
+        Settings settings =
+                Settings.resolve(syntax.options(), everyOption, given.configFile(), given.definitions(), given.flags());
+        log.start(settings);
+        command.run(new Invocation(settings, given.inputs(), console, clusters));
+    }
+
+    private Command find(String name) {
+        for (Command command : commands) {
+            if (command.name().equals(name)) {
+                return command;
+            }
+        }
+        throw new UsageException("'" + name + "' is no command. Start with one of these: " + names() + ".");
+    }
+
+    private String names() {
+        return String.join(", ", commands.stream().map(Command::name).toList());
+    }
+
+    private String overview() {
+        StringBuilder text = new StringBuilder("Usage: tombolo COMMAND [INPUT...] [OPTIONS]\n\n")
+                .append("Graph connectivity on Apache Flink.\n\nCommands:\n");
+        for (Command command : commands) {
+            text.append(String.format("  %-12s%s\n", command.name(), command.summary()));
+        }
+        return text.append("\n'tombolo COMMAND --help' gives a command's options and an example.")
+                .toString();
+    }
+
+    private static String version() {
+        String version = CommandLine.class.getPackage().getImplementationVersion();
+        return "tombolo " + Objects.requireNonNullElse(version, "(not packaged)");
+    }
+}

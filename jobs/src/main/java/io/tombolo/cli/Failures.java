@@ -1,0 +1,64 @@
+package io.tombolo.cli;
+
+import io.tombolo.cluster.Cleanup;
+import io.tombolo.config.UsageException;
+import io.tombolo.formats.BadInputException;
+import io.tombolo.formats.Printable;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.flink.util.SerializedThrowable;
+import org.slf4j.LoggerFactory;
+
+/** Turns a failure into one message and an exit status. */
+public final class Failures {
+    private static final int FAILED = 1;
+    private static final int MISTAKE = 2;
+
+    private Failures() {}
+
+    /** The message of the user's mistake behind a failure, if there is one. */
+    public static Optional<String> mistake(Throwable failure) {
+        return causes(failure).stream()
+                .filter(cause -> cause instanceof UsageException || cause instanceof BadInputException)
+                .findFirst()
+                .map(Throwable::getMessage);
+    }
+
+    static int report(Throwable failure, PrintStream err, Log log) {
+        if (Cleanup.isExiting()) {
+            // A signal is ending the process, and this failure only follows from that.
+            return FAILED;
+        }
+        Optional<String> mistake = mistake(failure);
+        if (mistake.isPresent()) {
+            err.println("tombolo: " + Printable.escape(mistake.get()));
+            return MISTAKE;
+        }
+        List<Throwable> causes = causes(failure);
+        Throwable root = causes.get(causes.size() - 1);
+        err.println("tombolo: failed: " + Printable.escape(root.toString()));
+        if (root instanceof OutOfMemoryError) {
+            err.println("Give Java more memory, as with JAVA_OPTS=-Xmx8g, or lower --space or --parallelism.");
+        }
+        Optional<Path> file = log.keep();
+        if (file.isPresent()) {
+            LoggerFactory.getLogger(Failures.class).error("The command failed.", failure);
+            err.println("The log is at " + file.get());
+        }
+        return FAILED;
+    }
+
+    private static List<Throwable> causes(Throwable failure) {
+        List<Throwable> causes = new ArrayList<>();
+        for (Throwable next = failure; next != null && !causes.contains(next); next = next.getCause()) {
+            if (next instanceof SerializedThrowable sent) {
+                next = sent.deserializeError(Failures.class.getClassLoader());
+            }
+            causes.add(next);
+        }
+        return causes;
+    }
+}

@@ -1,0 +1,99 @@
+package io.tombolo.cluster;
+
+import io.tombolo.config.Address;
+import io.tombolo.config.EngineOptions;
+import io.tombolo.config.Settings;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.flink.client.deployment.executors.RemoteExecutor;
+import org.apache.flink.client.program.rest.RestClusterClient;
+import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.CoreOptions;
+import org.apache.flink.configuration.DeploymentOptions;
+import org.apache.flink.configuration.PipelineOptions;
+import org.apache.flink.configuration.RestOptions;
+import org.apache.flink.core.execution.JobClient;
+import org.apache.flink.runtime.rest.messages.ClusterConfigurationInfoHeaders;
+import org.apache.flink.runtime.rest.messages.ConfigurationInfo;
+import org.apache.flink.runtime.rest.messages.EmptyMessageParameters;
+import org.apache.flink.runtime.rest.messages.EmptyRequestBody;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.slf4j.LoggerFactory;
+
+/** A running session cluster, reached through its REST API. */
+final class RemoteCluster implements Cluster {
+    private static final int ANSWER_SECONDS = 15;
+
+    private final Settings settings;
+    private final Configuration connection;
+
+    private RemoteCluster(Settings settings, Configuration connection) {
+        this.settings = settings;
+        this.connection = connection;
+    }
+
+    static RemoteCluster connect(Settings settings) throws Exception {
+        Address address = settings.get(EngineOptions.CLUSTER);
+        Configuration connection = new Configuration()
+                .set(DeploymentOptions.TARGET, RemoteExecutor.NAME)
+                .set(DeploymentOptions.ATTACHED, true)
+                .set(RestOptions.ADDRESS, address.host())
+                .set(RestOptions.PORT, address.port())
+                .set(PipelineOptions.JARS, jobJar());
+        clusterSettings(FlinkOptions.over(connection, settings), address).stream()
+                .filter(entry -> entry.getKey().equals(CoreOptions.DEFAULT_PARALLELISM.key()))
+                .forEach(entry -> connection.setString(entry.getKey(), entry.getValue()));
+        return new RemoteCluster(settings, connection);
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.REMOTE;
+    }
+
+    @Override
+    public StreamExecutionEnvironment environment(Configuration defaults) {
+        Configuration base = new Configuration(defaults);
+        base.addAll(connection);
+        return new StreamExecutionEnvironment(FlinkOptions.over(base, settings));
+    }
+
+    @Override
+    public JobClient submit(StreamExecutionEnvironment environment, String jobName) throws Exception {
+        return environment.executeAsync(jobName);
+    }
+
+    @Override
+    public Optional<String> scratchFolder() {
+        return settings.find(EngineOptions.WORK_DIR);
+    }
+
+    @Override
+    public void close() {}
+
+    /** Asks once, since a submission would retry a wrong address for a minute. */
+    private static ConfigurationInfo clusterSettings(Configuration connection, Address address) throws Exception {
+        connection.set(RestOptions.RETRY_MAX_ATTEMPTS, 0);
+        try (RestClusterClient<String> client = new RestClusterClient<>(connection, address.toString())) {
+            return client.sendRequest(
+                            ClusterConfigurationInfoHeaders.getInstance(),
+                            EmptyMessageParameters.getInstance(),
+                            EmptyRequestBody.getInstance())
+                    .get(ANSWER_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException e) {
+            LoggerFactory.getLogger(RemoteCluster.class).warn("No answer from {}.", address, e);
+            throw new IOException("No Flink cluster answers at " + address + ". Give --cluster its REST address.");
+        }
+    }
+
+    private static List<String> jobJar() throws URISyntaxException {
+        URL code = RemoteCluster.class.getProtectionDomain().getCodeSource().getLocation();
+        return code.getPath().endsWith(".jar") ? List.of(code.toURI().toString()) : List.of();
+    }
+}
