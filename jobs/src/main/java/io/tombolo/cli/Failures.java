@@ -5,6 +5,7 @@ import io.tombolo.config.UsageException;
 import io.tombolo.formats.BadInputException;
 import io.tombolo.formats.Printable;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,13 @@ public final class Failures {
         }
         List<Throwable> causes = causes(failure);
         Throwable root = causes.get(causes.size() - 1);
-        err.println("tombolo: failed: " + Printable.escape(root.toString()));
+        // Ours say what to do, around a cause that does not.
+        String reason = causes.stream()
+                .filter(UncheckedIOException.class::isInstance)
+                .findFirst()
+                .map(Throwable::getMessage)
+                .orElse(root.toString());
+        err.println("tombolo: failed: " + Printable.escape(reason));
         if (root instanceof OutOfMemoryError) {
             err.println("Give Java more memory, as with JAVA_OPTS=-Xmx8g, or lower --space or --parallelism.");
         }

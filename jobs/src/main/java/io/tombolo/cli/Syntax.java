@@ -139,7 +139,7 @@ final class Syntax {
                         .type(Boolean.class)
                         .arity("0")
                         .negatable(option.form() == Option.Form.TOGGLE)
-                        .description(literal(option.help()))
+                        .description(option.help())
                         .build();
         };
     }
@@ -149,11 +149,11 @@ final class Syntax {
                 .paramLabel(label)
                 .type(type)
                 .arity("1")
-                .description(literal(help))
+                .description(help)
                 .build();
     }
 
-    /** picocli takes help texts as format strings. */
+    /** picocli takes the texts around the options as format strings. */
     private static String literal(String text) {
         return text.replace("%", "%%");
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Files by path or URI: a scheme chooses one of Flink's file systems, and anything else is on the local disk. */
 public final class FlinkFiles implements FileStore {
     private static final long serialVersionUID = 1;
-    private static final Pattern URI = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+://");
+    private static final Pattern URI = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:/");
 
     private final LocalFiles disk = new LocalFiles();
 

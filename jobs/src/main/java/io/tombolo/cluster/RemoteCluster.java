@@ -4,6 +4,7 @@ import io.tombolo.config.Address;
 import io.tombolo.config.EngineOptions;
 import io.tombolo.config.Settings;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.util.List;
@@ -24,7 +25,6 @@ import org.apache.flink.runtime.rest.messages.ConfigurationInfo;
 import org.apache.flink.runtime.rest.messages.EmptyMessageParameters;
 import org.apache.flink.runtime.rest.messages.EmptyRequestBody;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
-import org.slf4j.LoggerFactory;
 
 /** A running session cluster, reached through its REST API. */
 final class RemoteCluster implements Cluster {
@@ -87,8 +87,9 @@ final class RemoteCluster implements Cluster {
                             EmptyRequestBody.getInstance())
                     .get(ANSWER_SECONDS, TimeUnit.SECONDS);
         } catch (ExecutionException | TimeoutException e) {
-            LoggerFactory.getLogger(RemoteCluster.class).warn("No answer from {}.", address, e);
-            throw new IOException("No Flink cluster answers at " + address + ". Give --cluster its REST address.");
+            throw new UncheckedIOException(
+                    "no Flink cluster answers at " + address + ". Give --cluster its REST address.",
+                    new IOException(e));
         }
     }
 
