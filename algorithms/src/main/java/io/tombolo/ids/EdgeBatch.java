@@ -23,6 +23,11 @@ public final class EdgeBatch {
         return ends.size() >= 2 * EDGES || ends.textSize() >= TEXT_BYTES;
     }
 
+    /** How many edges between integers would make it full. */
+    public int room() {
+        return EDGES - size();
+    }
+
     public void clear() {
         ends.clear();
     }

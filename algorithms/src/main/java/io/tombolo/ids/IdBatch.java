@@ -33,6 +33,19 @@ public final class IdBatch {
         append(id, INTEGER);
     }
 
+    /** Adds both ends of an edge, for the price of one. */
+    public void addIntegers(long first, long second) {
+        int at = size;
+        if (at + 2 > values.length) {
+            grow();
+        }
+        values[at] = first;
+        values[at + 1] = second;
+        lengths[at] = INTEGER;
+        lengths[at + 1] = INTEGER;
+        size = at + 2;
+    }
+
     /** Adds the empty cell of a result, such as a root's parent. */
     public void addAbsent() {
         append(0, ABSENT);
@@ -103,10 +116,14 @@ public final class IdBatch {
 
     private void append(long value, int length) {
         if (size == values.length) {
-            values = Arrays.copyOf(values, 2 * size);
-            lengths = Arrays.copyOf(lengths, 2 * size);
+            grow();
         }
         values[size] = value;
         lengths[size++] = length;
+    }
+
+    private void grow() {
+        values = Arrays.copyOf(values, 2 * values.length);
+        lengths = Arrays.copyOf(lengths, values.length);
     }
 }

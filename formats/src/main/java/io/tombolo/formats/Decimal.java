@@ -1,13 +1,7 @@
 package io.tombolo.formats;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-
 /** Prints integers eight digits at a time. */
 final class Decimal {
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long ZEROS = 0x3030303030303030L;
     private static final long EIGHT_DIGITS = 100_000_000L;
 
     private Decimal() {}
@@ -17,7 +11,7 @@ final class Decimal {
         if (value >= 0 && value < EIGHT_DIGITS) {
             long digits = spread(value);
             int leadingZeros = Math.min(Long.numberOfTrailingZeros(digits) >>> 3, 7);
-            WORDS.set(into, start, (digits | ZEROS) >>> (8 * leadingZeros));
+            Words.put(into, start, (digits | Words.ZEROS) >>> (8 * leadingZeros));
             return start + 8 - leadingZeros;
         }
         if (value < 0 && value > -EIGHT_DIGITS) {
@@ -25,7 +19,7 @@ final class Decimal {
             return write(-value, into, start + 1);
         }
         int at = write(value / EIGHT_DIGITS, into, start);
-        WORDS.set(into, at, spread(Math.abs(value % EIGHT_DIGITS)) | ZEROS);
+        Words.put(into, at, spread(Math.abs(value % EIGHT_DIGITS)) | Words.ZEROS);
         return at + 8;
     }
 

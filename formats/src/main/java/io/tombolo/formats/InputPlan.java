@@ -1,62 +1,84 @@
 package io.tombolo.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.tombolo.ids.EdgeBatch;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The files of a job and how to read each. The client makes it, and every task reads its share. */
+/**
+ * The files of a job and how to read each. The client makes it from their heads, and every task reads its share: the
+ * files are laid end to end and cut into equal runs of bytes, so the lowest task that fails has the first bad row.
+ */
 public final class InputPlan implements Serializable {
     private static final long serialVersionUID = 1;
+    private static final int MOST_DOUBTS = 5;
 
-    private final List<String> files = new ArrayList<>();
-    private long bytes;
+    private final List<TextInput> inputs = new ArrayList<>();
+    private final List<String> notes;
 
-    private InputPlan() {}
+    private InputPlan(List<Detection> detections) {
+        for (Detection detection : detections) {
+            inputs.add(detection.input());
+        }
+        notes = notes(detections);
+    }
 
+    /**
+     * Looks at the head of every file.
+     *
+     * @param inputs files, and folders of files
+     * @throws BadInputException if one is missing, cannot be read or is not a list of edges
+     */
     public static InputPlan of(
             FileStore store, List<String> inputs, @Nullable String verticesFile, ReadOptions options) {
-        if (verticesFile != null || !options.equals(ReadOptions.DEFAULT)) {
-            throw new BadInputException("Only plain files of two columns are read so far. Drop the input options.");
-        }
-        InputPlan plan = new InputPlan();
+        List<StoredFile> vertexFiles = verticesFile == null ? List.of() : InputFiles.find(store, verticesFile);
+        List<Detection> detections = new ArrayList<>();
         for (String input : inputs) {
-            try {
-                FileStore.Entry entry = store.status(input);
-                if (entry == null) {
-                    throw new BadInputException(input + " does not exist. Check the path.");
+            for (StoredFile file : InputFiles.find(store, input)) {
+                if (file.shown().equals(input) || !InputFiles.contains(vertexFiles, file)) {
+                    detections.add(detect(store, file, options, false));
                 }
-                plan.files.add(entry.path());
-                plan.bytes += entry.size();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
             }
         }
-        return plan;
+        if (options.header() == ReadOptions.Header.DETECT) {
+            shareHeaders(store, detections, options);
+        }
+        for (StoredFile file : vertexFiles) {
+            detections.add(detect(store, file, options, true));
+        }
+        return new InputPlan(detections);
     }
 
     /** What was detected, a line each, for standard error. */
     public List<String> notes() {
-        return List.of();
+        return notes;
     }
 
     /** The stored size of all files, which is what the tasks' progress adds up to. */
     public long bytes() {
+        long bytes = 0;
+        for (TextInput input : inputs) {
+            bytes += input.file().size();
+        }
         return bytes;
     }
 
     /** Every file that is read, the vertex list too. */
     public List<String> files() {
-        return List.copyOf(files);
+        List<String> files = new ArrayList<>();
+        for (TextInput input : inputs) {
+            files.add(input.file().path());
+        }
+        return files;
     }
 
     /**
@@ -64,29 +86,110 @@ public final class InputPlan implements Serializable {
      *
      * @param edges gets one batch again and again, and must be done with it on returning
      * @param bytesRead gets the number of stored bytes read since its last call
+     * @throws BadInputException at the share's first bad row. Only the lowest failing task's is sure to be real, since
+     *     broken quotes can mislead the tasks after it.
      */
     public ReadCounts read(FileStore store, int task, int tasks, Consumer<EdgeBatch> edges, LongConsumer bytesRead) {
-        long rows = 0;
+        long total = bytes();
+        long from = border(total, task, tasks);
+        long to = border(total, task + 1, tasks);
         EdgeBatch batch = new EdgeBatch();
-        for (int file = task; file < files.size(); file += tasks) {
-            try (BufferedReader lines =
-                    new BufferedReader(new InputStreamReader(store.open(files.get(file), 0), UTF_8))) {
-                for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                    bytesRead.accept(line.length() + 1L);
-                    String[] fields = line.strip().split("[,;|\\s]+", -1);
-                    if (fields.length < 2) {
-                        throw new BadInputException(files.get(file) + ": " + Printable.quote(line) + " is no edge.");
-                    }
-                    batch.ends().add(fields[0]);
-                    batch.ends().add(fields[1]);
-                    edges.accept(batch);
-                    batch.clear();
-                    rows++;
+        long rows = 0;
+        for (TextInput input : inputs) {
+            long size = input.file().size();
+            long start = cut(input, from);
+            long end = cut(input, to);
+            if (start < end) {
+                Progress progress = new Progress(end - start, bytesRead);
+                try {
+                    rows += input.read(store, start, end, batch, edges, progress);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(
+                            "Cannot read " + Printable.escape(input.file().shown()), e);
                 }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+                progress.finish();
             }
+            from -= size;
+            to -= size;
+        }
+        if (batch.size() > 0) {
+            edges.accept(batch);
         }
         return new ReadCounts(rows);
+    }
+
+    private static long border(long total, int task, int tasks) {
+        return total / tasks * task + total % tasks * task / tasks;
+    }
+
+    /** Moves a border into the file, or to its nearer end if it cannot be split. */
+    private static long cut(TextInput input, long border) {
+        long size = input.file().size();
+        if (input.canSplit()) {
+            return Math.max(0, Math.min(border, size));
+        }
+        return border > size / 2 ? size : 0;
+    }
+
+    private static Detection detect(FileStore store, StoredFile file, ReadOptions options, boolean vertices) {
+        try {
+            return vertices ? Detection.ofVertices(store, file, options) : Detection.ofEdges(store, file, options);
+        } catch (IOException e) {
+            throw InputFiles.unreadable(file.shown(), e);
+        }
+    }
+
+    /** A part with few rows or none cannot show that its first is a header, but the other parts can. */
+    private static void shareHeaders(FileStore store, List<Detection> detections, ReadOptions options) {
+        Set<String> headers = new HashSet<>();
+        for (Detection detection : detections) {
+            headers.add(detection.input().layout().header());
+        }
+        headers.remove("");
+        for (int at = 0; at < detections.size(); at++) {
+            TextInput input = detections.get(at).input();
+            if (input.layout().header().isEmpty()
+                    && headers.contains(detections.get(at).firstRow())) {
+                StoredFile file = input.file();
+                ReadOptions withHeader = new ReadOptions(
+                        options.source(),
+                        options.target(),
+                        options.delimiter(),
+                        ReadOptions.Header.YES,
+                        options.skipRows());
+                detections.set(
+                        at,
+                        detect(
+                                store,
+                                new StoredFile(file.shown(), file.path(), file.size(), false),
+                                withHeader,
+                                false));
+            }
+        }
+    }
+
+    private static List<String> notes(List<Detection> detections) {
+        Map<String, List<String>> filesBySummary = new LinkedHashMap<>();
+        List<String> doubts = new ArrayList<>();
+        for (Detection detection : detections) {
+            String name = Printable.escape(detection.input().file().shown());
+            List<String> files = filesBySummary.getOrDefault(detection.summary(), new ArrayList<>());
+            files.add(name);
+            filesBySummary.put(detection.summary(), files);
+            for (String doubt : detection.doubts()) {
+                doubts.add(name + ": " + doubt);
+            }
+        }
+        List<String> notes = new ArrayList<>();
+        for (Map.Entry<String, List<String>> alike : filesBySummary.entrySet()) {
+            List<String> files = alike.getValue();
+            notes.add(files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "") + ": "
+                    + alike.getKey());
+        }
+        notes.addAll(doubts.subList(0, Math.min(doubts.size(), MOST_DOUBTS)));
+        if (doubts.size() > MOST_DOUBTS) {
+            notes.add("and " + (doubts.size() - MOST_DOUBTS) + " more notes of this kind");
+        }
+        return List.copyOf(notes);
     }
 }

@@ -74,7 +74,7 @@ public final class ResultFolder implements Serializable {
         String aside = folder + OLD + run;
         List<Move> moves = new ArrayList<>();
         for (FileStore.Entry entry : old) {
-            if (!entry.name().equals(NEW + run) && overwrite) {
+            if (!entry.name().equals(NEW + run)) {
                 moves.add(new Move(folder + entry.name(), aside + "/" + entry.name()));
             }
         }

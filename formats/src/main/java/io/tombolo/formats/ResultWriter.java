@@ -20,17 +20,19 @@ public final class ResultWriter implements Closeable, Flushable {
 
     private final OutputStream out;
     private final boolean[] holdsIds;
+    private final byte[][] names;
     private byte[] buffer = new byte[2 * FLUSH_AT];
     private int size;
 
     public ResultWriter(OutputStream out, List<Column> columns, boolean header) {
         this.out = out;
         holdsIds = new boolean[columns.size()];
+        names = new byte[columns.size()][];
         for (int column = 0; column < holdsIds.length; column++) {
             holdsIds[column] = columns.get(column).type() == Column.Type.ID;
+            names[column] = columns.get(column).name().getBytes(UTF_8);
             if (header) {
-                byte[] name = columns.get(column).name().getBytes(UTF_8);
-                putText(name, 0, name.length);
+                putText(names[column], 0, names[column].length, false);
                 buffer[size++] = (byte) (column + 1 < holdsIds.length ? ',' : '\n');
             }
         }
@@ -71,7 +73,7 @@ public final class ResultWriter implements Closeable, Flushable {
         for (int column = 0; column < holdsIds.length; column++) {
             reserve(LONGEST_INTEGER + 1);
             if (holdsIds[column]) {
-                putId(batch.ids(column), row);
+                putId(batch.ids(column), row, names[column]);
             } else {
                 putInteger(batch.integers(column)[row]);
             }
@@ -80,11 +82,15 @@ public final class ResultWriter implements Closeable, Flushable {
         buffer[size - 1] = '\n';
     }
 
-    private void putId(IdBatch ids, int row) {
+    private void putId(IdBatch ids, int row, byte[] name) {
         if (ids.isInteger(row)) {
             putInteger(ids.integer(row));
         } else if (!ids.isAbsent(row)) {
-            putText(ids.text(), ids.textStart(row), ids.textLength(row));
+            int start = ids.textStart(row);
+            int length = ids.textLength(row);
+            // Without quotes, such a row could pass for a repeat of the header.
+            boolean isName = length == name.length && Arrays.equals(ids.text(), start, start + length, name, 0, length);
+            putText(ids.text(), start, length, isName);
         }
     }
 
@@ -92,9 +98,9 @@ public final class ResultWriter implements Closeable, Flushable {
         size = Decimal.write(value, buffer, size);
     }
 
-    private void putText(byte[] text, int start, int length) {
+    private void putText(byte[] text, int start, int length, boolean quote) {
         reserve(2 * length + 3);
-        if (!needsQuotes(text, start, start + length)) {
+        if (!quote && !needsQuotes(text, start, start + length)) {
             System.arraycopy(text, start, buffer, size, length);
             size += length;
             return;
@@ -109,9 +115,11 @@ public final class ResultWriter implements Closeable, Flushable {
         buffer[size++] = '"';
     }
 
-    /** Beyond what CSV demands, quotes protect what would be read as a comment or as padding. */
+    /** Beyond what CSV demands, quotes protect a start that would be read as a comment or a byte-order mark. */
     private static boolean needsQuotes(byte[] text, int start, int end) {
-        if (start == end || text[start] == '#' || text[start] == '%' || text[start] == ' ' || text[end - 1] == ' ') {
+        if (start == end
+                || RowScanner.isCommentMark(text[start])
+                || (end - start >= 3 && RowScanner.isByteOrderMark(text, start))) {
             return true;
         }
         for (int at = start; at < end; at++) {

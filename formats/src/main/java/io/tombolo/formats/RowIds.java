@@ -1,0 +1,107 @@
+package io.tombolo.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tombolo.ids.IdBatch;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+
+/** Takes the two ids out of a scanned row, and says what is wrong where it cannot. */
+final class RowIds {
+    static final int LONGEST_ID = 64 << 10;
+
+    private final TextWindow window;
+    private final RowScanner row;
+    private final Layout layout;
+    private final byte[] header;
+    private final CharsetDecoder decoder = UTF_8.newDecoder();
+    private final CharBuffer decoded = CharBuffer.allocate(2 * LONGEST_ID);
+    private ByteBuffer view = ByteBuffer.allocate(0);
+    private byte[] viewed = new byte[0];
+
+    RowIds(TextWindow window, RowScanner row, Layout layout) {
+        this.window = window;
+        this.row = row;
+        this.layout = layout;
+        header = layout.header().getBytes(UTF_8);
+    }
+
+    static String tooFewFields(int fields, Layout layout) {
+        return "has " + fields + " " + layout.delimiter().name() + "-separated " + (fields == 1 ? "field" : "fields")
+                + ", and " + (layout.listsVertices() ? "a vertex" : "an edge") + " needs " + layout.fieldsNeeded()
+                + ".";
+    }
+
+    static String emptyId(int column) {
+        return "has an empty id in column " + (column + 1) + ".";
+    }
+
+    void addTo(IdBatch ids) throws BadRow {
+        if (row.fields() < layout.fieldsNeeded()) {
+            throw row.bad(tooFewFields(row.fields(), layout) + " Mend or remove the line, give --skip-rows if it"
+                    + " stands above the edges, or give --delimiter if that is the wrong separator.");
+        }
+        if (row.isWrittenAs(header)) {
+            throw row.bad("repeats the header, as in files that were joined. Remove the line, or give the files one"
+                    + " by one. If it holds ids, change its quotes so that it differs from the header.");
+        }
+        add(layout.source(), ids);
+        add(layout.target(), ids);
+    }
+
+    private void add(int column, IdBatch ids) throws BadRow {
+        int start = row.start(column);
+        int length = row.length(column);
+        if (length == 0) {
+            throw row.bad(emptyId(column) + " Fill it in or remove the line. A vertex with no edge can be listed"
+                    + " with --vertices.");
+        }
+        if (length > (row.isEscaped(column) ? 2 * LONGEST_ID : LONGEST_ID)) {
+            throw tooLong(column);
+        }
+        if (!isAscii(window.bytes, start, start + length) && !isUtf8(window.bytes, start, start + length)) {
+            throw row.bad("is not valid UTF-8 text in column " + (column + 1) + ". Save the file as UTF-8, for"
+                    + " example with iconv -f WINDOWS-1252 -t UTF-8.");
+        }
+        if (row.isEscaped(column)) {
+            byte[] id = row.string(column).getBytes(UTF_8);
+            if (id.length > LONGEST_ID) {
+                throw tooLong(column);
+            }
+            ids.addText(id, 0, id.length);
+        } else {
+            ids.add(window.bytes, start, length);
+        }
+    }
+
+    private BadRow tooLong(int column) {
+        return row.bad("has more than " + (LONGEST_ID >> 10) + " KiB in column " + (column + 1)
+                + ", the limit for an id. Shorten it, or choose the columns with --source and --target.");
+    }
+
+    private static boolean isAscii(byte[] bytes, int start, int end) {
+        for (int at = start; at < end; at++) {
+            if (bytes[at] <= 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A zero byte counts as invalid, since it comes from UTF-16 or from damage. */
+    private boolean isUtf8(byte[] bytes, int start, int end) {
+        for (int at = start; at < end; at++) {
+            if (bytes[at] == 0) {
+                return false;
+            }
+        }
+        if (viewed != bytes) {
+            viewed = bytes;
+            view = ByteBuffer.wrap(bytes);
+        }
+        return !decoder.reset()
+                .decode(view.limit(end).position(start), decoded.clear(), true)
+                .isError();
+    }
+}

@@ -1,0 +1,68 @@
+package io.tombolo.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tombolo.ids.EdgeBatch;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.util.function.Consumer;
+
+/** A file of separated text, ready to be read in splits. A row belongs to the split that holds its first byte. */
+record TextInput(StoredFile file, Layout layout) implements Serializable {
+    private static final int WINDOW_BYTES = 1 << 17;
+
+    boolean canSplit() {
+        return !file.gzip();
+    }
+
+    /**
+     * Reads the split between two stored offsets into the batch, handing it on whenever it is full.
+     *
+     * @return the number of edge rows
+     */
+    long read(FileStore store, long from, long to, EdgeBatch batch, Consumer<EdgeBatch> edges, Progress progress)
+            throws IOException {
+        long start = new SplitBorder(store, file, layout).firstRowFrom(from);
+        long end = canSplit() ? to : Long.MAX_VALUE;
+        if (start >= end) {
+            return 0;
+        }
+        try (InputStream in = file.open(store, start, progress)) {
+            TextWindow window = new TextWindow(in, start, WINDOW_BYTES);
+            long rows = readRows(window, end, batch, edges);
+            if (canSplit() && window.offset() < end) {
+                throw file.error("got shorter while it was read. Run again once nothing writes to it.");
+            }
+            return layout.listsVertices() ? 0 : rows;
+        } catch (BadRow bad) {
+            try (InputStream in = file.open(store, 0)) {
+                throw file.error(Lines.numberAt(in, bad.offset()), String.valueOf(bad.getMessage()));
+            }
+        }
+    }
+
+    private long readRows(TextWindow window, long end, EdgeBatch batch, Consumer<EdgeBatch> edges)
+            throws IOException, BadRow {
+        RowScanner scanner = new RowScanner(window, layout.delimiter());
+        RowIds rowIds = new RowIds(window, scanner, layout);
+        PlainRows plainRows =
+                new PlainRows(window, batch, layout.delimiter(), layout.header().getBytes(UTF_8));
+        boolean idsComeFirst = layout.source() == 0 && layout.target() == 1;
+        long rows = -batch.size();
+        while (true) {
+            if (idsComeFirst) {
+                plainRows.read(end);
+            }
+            if (batch.isFull()) {
+                rows += batch.size();
+                edges.accept(batch);
+                batch.clear();
+            } else if (scanner.next(end)) {
+                rowIds.addTo(batch.ends());
+            } else {
+                return rows + batch.size();
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package io.tombolo.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tombolo.ids.EdgeBatch;
+import io.tombolo.ids.IdBatch;
+import io.tombolo.ids.IdOrder;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.zip.GZIPOutputStream;
+
+/** Reads files as a job would, one task after the other, into edges written as {@code source>target}. */
+final class Reading {
+    static final FileStore STORE = new LocalFiles();
+
+    private Reading() {}
+
+    static InputPlan plan(Path input, ReadOptions options) {
+        return InputPlan.of(STORE, List.of(input.toString()), null, options);
+    }
+
+    static List<String> edges(Path input) {
+        return edges(plan(input, ReadOptions.DEFAULT), 1);
+    }
+
+    static List<String> edges(InputPlan plan, int tasks) {
+        List<String> edges = new ArrayList<>();
+        AtomicLong bytes = new AtomicLong();
+        for (int task = 0; task < tasks; task++) {
+            plan.read(STORE, task, tasks, batch -> collect(batch, edges), bytes::addAndGet);
+        }
+        assertThat(bytes).hasValue(plan.bytes());
+        return edges;
+    }
+
+    /** Options as on the command line, with no blanks in their values. */
+    static ReadOptions options(String line) {
+        List<String> words = List.of(line.split(" ", -1));
+        String skip = value(words, "--skip-rows");
+        ReadOptions.Header header = words.contains("--header")
+                ? ReadOptions.Header.YES
+                : words.contains("--no-header") ? ReadOptions.Header.NO : ReadOptions.Header.DETECT;
+        return new ReadOptions(
+                value(words, "--source"),
+                value(words, "--target"),
+                value(words, "--delimiter"),
+                header,
+                skip == null ? 0 : Long.parseLong(skip));
+    }
+
+    static byte[] gzip(String text) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(text.getBytes(UTF_8));
+        }
+        return packed.toByteArray();
+    }
+
+    private static String value(List<String> words, String option) {
+        return words.contains(option) ? words.get(words.indexOf(option) + 1) : null;
+    }
+
+    private static void collect(EdgeBatch batch, List<String> edges) {
+        IdBatch ends = batch.ends();
+        for (int end = 0; end < ends.size(); end++) {
+            byte[] id = ends.string(end).getBytes(UTF_8);
+            if (ends.isInteger(end) != IdOrder.isInteger(id, 0, id.length)) {
+                throw new AssertionError(ends.string(end) + " is held as the wrong kind of id");
+            }
+        }
+        for (int edge = 0; edge < batch.size(); edge++) {
+            edges.add(ends.string(2 * edge) + ">" + ends.string(2 * edge + 1));
+        }
+    }
+}
