@@ -1,0 +1,55 @@
+package io.tombolo.config;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** The options of continuous mode. */
+public final class StreamOptions {
+    private static final Type<String> TOPIC_NAME = new Type<>(
+            "NAME",
+            "at most 200 letters, digits, dots, dashes and underscores",
+            text -> Optional.of(text).filter(name -> name.matches("[\\w.-]{1,200}")));
+
+    public static final Option<String> BOOTSTRAP = Option.of(
+                    "bootstrap", Type.text("HOST:PORT"), "Kafka's brokers, separated by commas.")
+            .withDefault("localhost:9092");
+
+    public static final Option<String> TOPIC = Option.of("topic", TOPIC_NAME, "The topic that holds the updates.");
+
+    public static final Option<String> KAFKA = Option.pairs("kafka", "A setting for every Kafka client.");
+
+    public static final Option<String> STATE_DIR =
+            Option.of("state-dir", Type.text("DIR"), "The folder for checkpoints and savepoints.");
+
+    public static final Option<String> OUTPUT_PREFIX = Option.of(
+            "output-prefix", TOPIC_NAME, "How the names of the output topics begin. Default: the input topic's name.");
+
+    public static final Option<Duration> BATCH_INTERVAL = Option.of(
+                    "batch-interval", Type.duration(), "How often changes are published.")
+            .withDefault("1s");
+
+    public static final Option<String> FROM_SAVEPOINT = Option.of(
+            "from-savepoint", Type.text("PATH"), "Where to resume. Default: the newest state in --state-dir.");
+
+    public static final Option<String> LABELS = Option.of(
+                    "labels", Type.choice("min"), "How components are named: min takes the smallest id.")
+            .withDefault("min");
+
+    public static final Option<Integer> PORT = Option.of(
+                    "port", Type.integer(0, 65_535), "The port on 127.0.0.1, or 0 for any that is free.")
+            .withDefault("9092");
+
+    public static final Option<String> DATA = Option.of(
+            "data", Type.text("DIR"), "Where the topics are kept. Default: a temporary folder, removed at the end.");
+
+    /** What names a topic on a broker. */
+    public static final List<Option<?>> CONNECTION = List.of(BOOTSTRAP, TOPIC, KAFKA);
+
+    /** What {@code stream} takes besides {@link #CONNECTION} and {@link EngineOptions}. */
+    public static final List<Option<?>> JOB = List.of(STATE_DIR, OUTPUT_PREFIX, BATCH_INTERVAL, FROM_SAVEPOINT, LABELS);
+
+    public static final List<Option<?>> BROKER = List.of(PORT, DATA);
+
+    private StreamOptions() {}
+}

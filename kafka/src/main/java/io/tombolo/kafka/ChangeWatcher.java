@@ -1,0 +1,96 @@
+package io.tombolo.kafka;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+
+/** Follows the compacted topics as any {@code read_committed} reader does, and counts each epoch's changes. */
+final class ChangeWatcher implements AutoCloseable {
+    private static final Duration POLL = Duration.ofMillis(500);
+
+    private final Topics topics;
+    private final KafkaConsumer<byte[], byte[]> consumer;
+    private final Admin admin;
+    private final Map<Long, Long> seenByEpoch = new HashMap<>();
+
+    ChangeWatcher(Connection connection, Topics topics) {
+        this.topics = topics;
+        consumer = connection.newConsumer();
+        admin = Admin.create(connection.properties(Map.of()));
+    }
+
+    void seek(Map<TopicPartition, Long> positions) throws ExecutionException, InterruptedException {
+        assignAllPartitions();
+        positions.forEach((partition, offset) -> {
+            if (consumer.assignment().contains(partition)) {
+                consumer.seek(partition, offset);
+            }
+        });
+    }
+
+    /** Forgets all that is visible by now. */
+    void seekToEnd() throws ExecutionException, InterruptedException {
+        assignAllPartitions();
+        consumer.endOffsets(consumer.assignment()).forEach(consumer::seek);
+        seenByEpoch.clear();
+    }
+
+    Map<TopicPartition, Long> positions() {
+        return consumer.assignment().stream().collect(Collectors.toMap(partition -> partition, consumer::position));
+    }
+
+    /**
+     * Waits until all of an epoch's changes are visible. They must have been written, though perhaps not committed.
+     *
+     * @return false if some never will be: no transaction is open, and nothing is left to read
+     */
+    boolean awaitChanges(EpochRecord record) throws ExecutionException, InterruptedException {
+        while (seenByEpoch.getOrDefault(record.epoch(), 0L) < record.changes()) {
+            ConsumerRecords<byte[], byte[]> changes = consumer.poll(POLL);
+            for (ConsumerRecord<byte[], byte[]> change : changes) {
+                seenByEpoch.merge(ChangeRecords.epoch(change), 1L, Long::sum);
+            }
+            if (changes.isEmpty() && hasReadAllThatWasWritten()) {
+                return false;
+            }
+        }
+        seenByEpoch.remove(record.epoch());
+        return true;
+    }
+
+    private boolean hasReadAllThatWasWritten() throws ExecutionException, InterruptedException {
+        assignAllPartitions();
+        Map<TopicPartition, OffsetSpec> ends = consumer.assignment().stream()
+                .collect(Collectors.toMap(partition -> partition, partition -> OffsetSpec.latest()));
+        return admin.listOffsets(ends).all().get().entrySet().stream()
+                .allMatch(
+                        end -> consumer.position(end.getKey()) >= end.getValue().offset());
+    }
+
+    private void assignAllPartitions() throws ExecutionException, InterruptedException {
+        List<TopicPartition> partitions = admin.describeTopics(topics.answers()).allTopicNames().get().values().stream()
+                .flatMap(topic -> topic.partitions().stream()
+                        .map(partition -> new TopicPartition(topic.name(), partition.partition())))
+                .toList();
+        consumer.assign(partitions);
+    }
+
+    @Override
+    public void close() {
+        try {
+            admin.close(Duration.ZERO);
+        } finally {
+            consumer.close(CloseOptions.timeout(Duration.ZERO));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package io.tombolo.kafka;
+
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Properties;
+import org.apache.kafka.clients.CommonClientConfigs;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+
+/** How to reach Kafka. The user's settings override Tombolo's defaults, but not what its guarantees rest on. */
+public record Connection(String bootstrap, Map<String, String> settings) implements Serializable {
+    /** The most that a broker allows by default. Flink would ask for an hour, and be refused. */
+    private static final Duration TRANSACTION_TIMEOUT = Duration.ofMinutes(15);
+
+    public Connection {
+        settings = Map.copyOf(settings);
+    }
+
+    /** A reader of committed records, which belongs to no group. */
+    public KafkaConsumer<byte[], byte[]> newConsumer() {
+        return new KafkaConsumer<>(consumerProperties(), new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    }
+
+    KafkaProducer<byte[], byte[]> newProducer(Map<String, String> extra) {
+        Properties properties = producerProperties();
+        properties.putAll(extra);
+        return new KafkaProducer<>(properties, new ByteArraySerializer(), new ByteArraySerializer());
+    }
+
+    Properties consumerProperties() {
+        Properties properties = properties(
+                Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, "100", ConsumerConfig.MAX_POLL_RECORDS_CONFIG, "5000"));
+        properties.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
+        properties.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, "false");
+        properties.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, "false");
+        properties.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+        return properties;
+    }
+
+    Properties producerProperties() {
+        Properties properties = properties(Map.of(
+                ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, Long.toString(TRANSACTION_TIMEOUT.toMillis()),
+                ProducerConfig.BATCH_SIZE_CONFIG, Integer.toString(256 << 10)));
+        properties.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, "true");
+        return properties;
+    }
+
+    Properties properties(Map<String, String> defaults) {
+        Properties properties = new Properties();
+        properties.put(CommonClientConfigs.ENABLE_METRICS_PUSH_CONFIG, "false");
+        properties.putAll(defaults);
+        properties.putAll(settings);
+        properties.put(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG, bootstrap);
+        return properties;
+    }
+
+    /** Leaves out the settings, which may hold passwords. */
+    @Override
+    public String toString() {
+        return bootstrap;
+    }
+}

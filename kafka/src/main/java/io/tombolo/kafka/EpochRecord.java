@@ -1,0 +1,17 @@
+package io.tombolo.kafka;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the epochs topic is to say of an epoch.
+ *
+ * @param changes how many records the epoch wrote to the compacted topics
+ */
+public record EpochRecord(long epoch, long changes, String json) {
+    public static EpochRecord of(long epoch, long changes, List<Map.Entry<String, Long>> figures) {
+        JsonObject json = new JsonObject().put("epoch", epoch);
+        figures.forEach(figure -> json.put(figure.getKey(), figure.getValue()));
+        return new EpochRecord(epoch, changes, json.put("changes", changes).toString());
+    }
+}

@@ -1,0 +1,116 @@
+package io.tombolo.kafka;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+
+/** Creates the topics that are missing. As the first to call the broker, it explains what stands in the way. */
+public final class TopicAdmin implements AutoCloseable {
+    private static final String PATIENCE_MILLIS = "10000";
+    private static final int LOOKS_FOR_NEW_TOPIC = 200;
+
+    private final Connection connection;
+    private final Admin admin;
+
+    public TopicAdmin(Connection connection) {
+        this.connection = connection;
+        try {
+            admin = Admin.create(connection.properties(Map.of(
+                    AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS,
+                    AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS)));
+        } catch (KafkaException refused) {
+            Throwable cause = Objects.requireNonNullElse(refused.getCause(), refused);
+            throw new KafkaSetupException(
+                    "cannot connect to Kafka at " + connection + ": " + cause.getMessage()
+                            + ". Check --bootstrap HOST:PORT and any --kafka settings.",
+                    refused);
+        }
+    }
+
+    public void createMissing(Topics topics) throws InterruptedException {
+        ensure(topics.input());
+        for (String topic : topics.answers()) {
+            ensure(new NewTopic(topic, Optional.empty(), Optional.empty())
+                    .configs(Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT)));
+        }
+        ensure(new NewTopic(topics.epochs(), Optional.of(1), Optional.empty()));
+        ensure(topics.rejected());
+    }
+
+    /** Returns how many partitions the topic has. */
+    int ensure(String topic) throws InterruptedException {
+        return ensure(new NewTopic(topic, Optional.empty(), Optional.empty()));
+    }
+
+    private int ensure(NewTopic topic) throws InterruptedException {
+        try {
+            // Look first: a user may be allowed to use a topic and not to create one.
+            int partitions = partitions(topic.name());
+            if (partitions == 0) {
+                create(topic);
+            }
+            for (int look = 0; partitions == 0 && look < LOOKS_FOR_NEW_TOPIC; look++) {
+                Thread.sleep(25);
+                partitions = partitions(topic.name());
+            }
+            if (partitions == 0) {
+                throw new KafkaSetupException("topic " + topic.name() + " was created but does not appear. Try again.");
+            }
+            return partitions;
+        } catch (ExecutionException failure) {
+            throw explain(topic.name(), Objects.requireNonNullElse(failure.getCause(), failure));
+        }
+    }
+
+    private int partitions(String topic) throws ExecutionException, InterruptedException {
+        try {
+            return admin.describeTopics(List.of(topic)).allTopicNames().get().values().stream()
+                    .mapToInt(found -> found.partitions().size())
+                    .sum();
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof UnknownTopicOrPartitionException) {
+                return 0;
+            }
+            throw failure;
+        }
+    }
+
+    private void create(NewTopic topic) throws ExecutionException, InterruptedException {
+        try {
+            admin.createTopics(List.of(topic)).all().get();
+        } catch (ExecutionException failure) {
+            if (!(failure.getCause() instanceof TopicExistsException)) {
+                throw failure;
+            }
+        }
+    }
+
+    private KafkaSetupException explain(String topic, Throwable cause) {
+        if (cause instanceof TimeoutException) {
+            return new KafkaSetupException(
+                    "no Kafka broker answers at " + connection
+                            + ". Check --bootstrap and any --kafka security settings, or start one with 'tombolo broker'.",
+                    cause);
+        }
+        return new KafkaSetupException(
+                "Kafka at " + connection + " refused topic '" + topic + "': " + cause.getMessage()
+                        + " Check the topic's name, your rights and any --kafka settings.",
+                cause);
+    }
+
+    @Override
+    public void close() {
+        admin.close(Duration.ZERO);
+    }
+}

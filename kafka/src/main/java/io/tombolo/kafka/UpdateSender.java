@@ -1,0 +1,112 @@
+package io.tombolo.kafka;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+
+/**
+ * Sends updates, many to a record. All updates of an edge go to one partition, so they keep their order. They wait in a
+ * temporary file until {@link #send}, so that input which turns out bad sends nothing.
+ */
+public final class UpdateSender implements Closeable {
+    private static final int RECORD_CHARS = 16 << 10;
+
+    private final Connection connection;
+    private final String topic;
+    private final StringBuilder[] linesByPartition;
+    private final FileChannel file;
+    private final DataOutputStream waiting;
+    private long records;
+    private long updates;
+
+    public UpdateSender(Connection connection, String topic) throws IOException, InterruptedException {
+        this.connection = connection;
+        this.topic = topic;
+        try (TopicAdmin admin = new TopicAdmin(connection)) {
+            linesByPartition = new StringBuilder[admin.ensure(topic)];
+        }
+        Arrays.setAll(linesByPartition, partition -> new StringBuilder());
+        file = FileChannel.open(
+                Files.createTempFile("tombolo-send", null),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+        waiting = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(file)));
+    }
+
+    public void add(Update update) {
+        if (UpdateParser.isTooLong(update.source()) || UpdateParser.isTooLong(update.target())) {
+            throw new KafkaSetupException("edge " + (updates + 1) + " has an id of more than "
+                    + UpdateParser.MAX_ID_BYTES + " bytes, which a stream rejects. Shorten it. Nothing was sent.");
+        }
+        int partition =
+                Math.floorMod(update.source().hashCode() + update.target().hashCode(), linesByPartition.length);
+        StringBuilder lines = linesByPartition[partition];
+        lines.append(lines.isEmpty() ? "" : "\n").append(update.line());
+        updates++;
+        if (lines.length() >= RECORD_CHARS) {
+            endRecord(partition);
+        }
+    }
+
+    /** Sends all that was added, once, and returns how many updates the broker has acknowledged. */
+    public long send() throws IOException {
+        for (int partition = 0; partition < linesByPartition.length; partition++) {
+            if (!linesByPartition[partition].isEmpty()) {
+                endRecord(partition);
+            }
+        }
+        waiting.flush();
+        DataInputStream in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(file.position(0))));
+        AtomicReference<Exception> failure = new AtomicReference<>();
+        try (KafkaProducer<byte[], byte[]> producer = connection.newProducer(Map.of())) {
+            for (long record = 0; record < records && failure.get() == null; record++) {
+                int partition = in.readInt();
+                byte[] value = in.readNBytes(in.readInt());
+                var unused = producer.send(
+                        new ProducerRecord<>(topic, partition, null, value),
+                        (where, problem) -> failure.compareAndSet(null, problem));
+            }
+        }
+        Exception problem = failure.get();
+        if (problem != null) {
+            throw new IOException(
+                    "Kafka did not take every update for " + topic + ", so send them again: " + problem.getMessage(),
+                    problem);
+        }
+        return updates;
+    }
+
+    private void endRecord(int partition) {
+        byte[] value = linesByPartition[partition].toString().getBytes(UTF_8);
+        linesByPartition[partition].setLength(0);
+        try {
+            waiting.writeInt(partition);
+            waiting.writeInt(value.length);
+            waiting.write(value);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        records++;
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+}
