@@ -1,0 +1,5 @@
+/** Vertex ids as users give them, and their order. */
+@NullMarked
+package io.tombolo.ids;
+
+import org.jspecify.annotations.NullMarked;

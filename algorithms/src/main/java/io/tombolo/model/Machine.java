@@ -1,0 +1,220 @@
+package io.tombolo.model;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+
+/**
+ * One task's view of the computation. Every task runs the same program on its own machine. A method called collective
+ * must be called by all of them, in the same order, and so must anything that makes a table or an exchange.
+ */
+public final class Machine {
+    private final int index;
+    private final int count;
+    private final Budget budget;
+    private final long seed;
+    private final Shard shard;
+    private final Rounds rounds;
+    private final Lookups lookups;
+    private final Deque<Phase> phases = new ArrayDeque<>(List.of(new Phase("start")));
+    private final List<RoundFigures> figures = new ArrayList<>();
+    private long ids;
+
+    private record Phase(String name, List<Stored> made) {
+        Phase(String name) {
+            this(name, new ArrayList<>());
+        }
+    }
+
+    /** Every task must be given the same budget and seed, since all must take the same decisions. */
+    public Machine(
+            int index, int count, Budget budget, long seed, Link link, Shard shard, Consumer<RoundFigures> listener) {
+        this.index = index;
+        this.count = count;
+        this.budget = budget;
+        this.seed = seed;
+        this.shard = shard;
+        rounds = new Rounds(index, count, link, shard, listener.andThen(figures::add));
+        lookups = new Lookups(this);
+    }
+
+    public int index() {
+        return index;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** The most vertices that one search or local solve may hold. */
+    public long space() {
+        return budget.space();
+    }
+
+    /** The bytes that one working buffer may take. */
+    public long memory() {
+        return budget.memory();
+    }
+
+    /** Declares that a search or local solve will hold this many vertices, and returns that as an array length. */
+    public int hold(long vertices) {
+        if (vertices > space()) {
+            throw new IllegalStateException("local work on " + vertices + " vertices exceeds the space of " + space());
+        }
+        return (int) vertices;
+    }
+
+    public Rows rows(int width) {
+        return own(new Rows(shard.pages(), width));
+    }
+
+    public Exchange exchange(int width) {
+        return new Exchange(this, width);
+    }
+
+    /** An open table that is shared out evenly. */
+    public Table table(long size, int width, Merge merge) {
+        return table(Partition.even(size, count), width, merge);
+    }
+
+    public Table table(Partition partition, int width, Merge merge) {
+        return own(new Table(this, partition, width, merge));
+    }
+
+    /** Seals every task's rows, in task order, as one table. It consumes them, and none moves. Collective. */
+    public Table table(Rows share) {
+        return table(prefixSums(share.size()), share.width(), Merge.SAME).sealAs(share);
+    }
+
+    /** The keys of an evenly shared table of this size that fall to this task. */
+    public Cursor share(long size) {
+        Partition partition = Partition.even(size, count);
+        return Cursor.counting(partition.first(index), partition.end(index));
+    }
+
+    /** Ends a round. Collective. */
+    public void sync() {
+        allGather(new long[0]);
+    }
+
+    /** Every task's words, by task. Collective. */
+    public long[][] allGather(long[] words) {
+        return rounds.end(phases.element().name(), words);
+    }
+
+    /** Every task's bytes, by task. Collective. */
+    public List<byte[]> allGather(byte[] bytes) {
+        ByteBuffer padded = ByteBuffer.allocate(Long.BYTES * (1 + Words.forBytes(bytes.length)));
+        long[] words = new long[padded.capacity() / Long.BYTES];
+        padded.putLong(bytes.length).put(bytes).rewind().asLongBuffer().get(words);
+        List<byte[]> all = new ArrayList<>();
+        for (long[] received : allGather(words)) {
+            ByteBuffer buffer = ByteBuffer.allocate(Long.BYTES * received.length);
+            buffer.asLongBuffer().put(received);
+            all.add(Arrays.copyOfRange(buffer.array(), Long.BYTES, Long.BYTES + (int) received[0]));
+        }
+        return all;
+    }
+
+    /** Numbers all tasks' items consecutively, given how many this task has. Collective. */
+    public Partition prefixSums(long items) {
+        return Partition.of(everyTasks(items).toArray());
+    }
+
+    /** Collective. */
+    public long sum(long value) {
+        return everyTasks(value).sum();
+    }
+
+    /** Collective. */
+    public long min(long value) {
+        return everyTasks(value).reduce(value, Math::min);
+    }
+
+    /** Collective. */
+    public long max(long value) {
+        return everyTasks(value).reduce(value, Math::max);
+    }
+
+    /** Runs a named step, then frees the rows and tables that it made, except those that its result holds. */
+    public <T> T phase(String name, Supplier<T> body) {
+        Phase phase = new Phase(name);
+        phases.push(phase);
+        T result;
+        try {
+            result = body.get();
+        } finally {
+            phases.pop();
+        }
+        Set<Stored> kept = new HashSet<>();
+        if (result instanceof Stored stored) {
+            collectParts(stored, kept);
+        }
+        for (Stored made : phase.made()) {
+            if (kept.contains(made)) {
+                own(made);
+            } else {
+                made.drop();
+            }
+        }
+        return result;
+    }
+
+    /** Runs a named step, then frees all the rows and tables that it made. */
+    public void phase(String name, Runnable body) {
+        phase(name, () -> {
+            body.run();
+            return name;
+        });
+    }
+
+    /** This task's figures for the rounds since the last call. */
+    public List<RoundFigures> takeRounds() {
+        List<RoundFigures> taken = List.copyOf(figures);
+        figures.clear();
+        return taken;
+    }
+
+    private LongStream everyTasks(long value) {
+        return Arrays.stream(allGather(new long[] {value})).mapToLong(words -> words[0]);
+    }
+
+    private static void collectParts(Stored whole, Set<Stored> into) {
+        if (into.add(whole)) {
+            whole.parts().forEach(part -> collectParts(part, into));
+        }
+    }
+
+    <T extends Stored> T own(T made) {
+        phases.element().made().add(made);
+        return made;
+    }
+
+    long nextId() {
+        return ids++;
+    }
+
+    Shard shard() {
+        return shard;
+    }
+
+    Rounds rounds() {
+        return rounds;
+    }
+
+    Lookups lookups() {
+        return lookups;
+    }
+}

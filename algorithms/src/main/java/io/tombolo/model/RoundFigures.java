@@ -1,0 +1,37 @@
+package io.tombolo.model;
+
+import java.io.Serializable;
+
+/**
+ * What one round cost.
+ *
+ * @param remoteLookups those of the lookups that another task answered
+ * @param cacheHits reads of a row or a page that memory served
+ * @param cacheMisses pages read back from disk
+ * @param bytesSent frames sent to other tasks, and the replies to them
+ * @param bytesStored the size of all tables and rows when the round ended, in memory or not
+ */
+public record RoundFigures(
+        String phase,
+        long lookups,
+        long remoteLookups,
+        long cacheHits,
+        long cacheMisses,
+        long bytesSent,
+        long bytesStored,
+        long nanos)
+        implements Serializable {
+
+    /** The figures of two tasks for the same round. They ran side by side, so the time is the longer one's. */
+    public RoundFigures plus(RoundFigures other) {
+        return new RoundFigures(
+                phase,
+                lookups + other.lookups,
+                remoteLookups + other.remoteLookups,
+                cacheHits + other.cacheHits,
+                cacheMisses + other.cacheMisses,
+                bytesSent + other.bytesSent,
+                bytesStored + other.bytesStored,
+                Math.max(nanos, other.nanos));
+    }
+}
