@@ -1,0 +1,109 @@
+package io.tombolo.connectivity;
+
+import static io.tombolo.model.Table.NONE;
+
+import io.tombolo.graph.Adjacency;
+import io.tombolo.graph.Links;
+import io.tombolo.model.Cursor;
+import io.tombolo.model.Words;
+import io.tombolo.primitives.RandomOrder;
+import io.tombolo.primitives.Search;
+import java.util.Arrays;
+import java.util.function.LongConsumer;
+
+/**
+ * Prim's algorithm from one vertex, until it meets a vertex that comes earlier in a random order or runs out of
+ * lookups. Every edge that it takes is the lightest to leave its tree, and so is in the minimum spanning forest.
+ */
+final class PrimSearch implements Search {
+    private static final int RANK = 0;
+    private static final int NEIGHBOUR = 1;
+    private static final int NEXT = 2;
+    private static final int WORDS = 3;
+
+    private final Adjacency adjacency;
+    private final RandomOrder order;
+    private final int budget;
+    private final Links links;
+    private final LongConsumer forestRanks;
+    private final Visited tree = new Visited();
+    /** The lightest arc not yet taken of each vertex in the tree. */
+    private long[] candidates = new long[2 * WORDS];
+
+    private int used;
+    private int lookups;
+    private long key;
+    /** A second arc to read before the next choice. */
+    private long queuedKey;
+
+    PrimSearch(Adjacency adjacency, RandomOrder order, int budget, Links links, LongConsumer forestRanks) {
+        this.adjacency = adjacency;
+        this.order = order;
+        this.budget = budget;
+        this.links = links;
+        this.forestRanks = forestRanks;
+    }
+
+    @Override
+    public long start(Cursor origin) {
+        tree.restart(origin.get(0));
+        used = lookups = 0;
+        queuedKey = NONE;
+        key = adjacency.firstArc(origin.get(0));
+        return key;
+    }
+
+    @Override
+    public long step(Cursor arc) {
+        if (arc.get(Adjacency.NEIGHBOUR) != NONE) {
+            offer(arc);
+        }
+        if (++lookups == budget) {
+            links.survive(tree.origin());
+            return DONE;
+        }
+        key = queuedKey;
+        queuedKey = NONE;
+        while (key == NONE && used > 0) {
+            if (!takeLightest()) {
+                return DONE;
+            }
+        }
+        if (key == NONE) {
+            links.finish(tree.origin());
+        }
+        return key;
+    }
+
+    private void offer(Cursor arc) {
+        if (used == candidates.length) {
+            candidates = Arrays.copyOf(candidates, 2 * used);
+        }
+        candidates[used + RANK] = arc.get(Adjacency.RANK);
+        candidates[used + NEIGHBOUR] = arc.get(Adjacency.NEIGHBOUR);
+        candidates[used + NEXT] = Adjacency.nextArc(key, arc);
+        used += WORDS;
+    }
+
+    /** Sets the keys to read next, and says whether the search goes on. */
+    private boolean takeLightest() {
+        int lightest = 0;
+        for (int at = WORDS; at < used; at += WORDS) {
+            lightest = candidates[at + RANK] < candidates[lightest + RANK] ? at : lightest;
+        }
+        long neighbour = candidates[lightest + NEIGHBOUR];
+        key = candidates[lightest + NEXT];
+        if (tree.add(neighbour)) {
+            forestRanks.accept(candidates[lightest + RANK]);
+            if (order.rank(neighbour) < order.rank(tree.origin())) {
+                links.follow(tree.origin(), neighbour);
+                return false;
+            }
+            queuedKey = key;
+            key = adjacency.firstArc(neighbour);
+        }
+        used -= WORDS;
+        Words.copy(candidates, used, candidates, lightest, WORDS);
+        return true;
+    }
+}

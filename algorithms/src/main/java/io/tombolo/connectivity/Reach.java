@@ -1,0 +1,67 @@
+package io.tombolo.connectivity;
+
+import static io.tombolo.model.Table.NONE;
+
+import io.tombolo.model.Cursor;
+import io.tombolo.model.Machine;
+import io.tombolo.model.Merge;
+import io.tombolo.model.Stored;
+import io.tombolo.model.Table;
+import io.tombolo.trees.EulerTour;
+import io.tombolo.trees.RootedForest;
+import io.tombolo.trees.SubtreeMinima;
+import java.util.List;
+
+/**
+ * A rooted spanning forest, and how far the edges outside it lead from each subtree: the low and high numbers of Tarjan
+ * and Vishkin. The whole family of bridges, cut vertices and blocks is read off these.
+ *
+ * @param extremes by preorder, the lowest preorder reached, and the highest counted from the end; or NONE
+ */
+record Reach(RootedForest forest, Table extremes) implements Stored {
+    private static final int LOW = RootedForest.COLUMNS + 1;
+    private static final int HIGH = LOW + 1;
+
+    /** Collective. */
+    static Reach of(Machine machine, SpanningForest spanning) {
+        return machine.phase("reach", () -> {
+            RootedForest forest = EulerTour.root(machine, spanning.inside(machine), spanning.labels());
+            Table own = machine.table(forest.nodes().partition(), 2, Merge.MIN);
+            for (Cursor edge =
+                            forest.preorders().lookUp(spanning.outside(machine).drain(), 0, 1);
+                    edge.next(); ) {
+                long earlier = Math.min(edge.get(2), edge.get(3));
+                long later = Math.max(edge.get(2), edge.get(3));
+                own.put(later, earlier, NONE);
+                own.put(earlier, NONE, own.size() - later);
+            }
+            return new Reach(forest, SubtreeMinima.of(machine, forest, own.seal()));
+        });
+    }
+
+    /** This task's nodes: the forest's columns, then ones that the methods below read. */
+    Cursor nodes() {
+        Table nodes = forest.nodes();
+        return nodes.cursor().beside(extremes.numbered());
+    }
+
+    static long preorder(Cursor node) {
+        return node.get(RootedForest.COLUMNS);
+    }
+
+    /** Whether an edge outside the forest leads from the node's subtree to beyond the preorders given. */
+    boolean escapes(Cursor node, long first, long size) {
+        return (node.get(LOW) != NONE && node.get(LOW) < first)
+                || (node.get(HIGH) != NONE && extremes.size() - node.get(HIGH) >= first + size);
+    }
+
+    /** Whether the edge to the node's parent is the only one that leaves its subtree. */
+    boolean hangsByBridge(Cursor node) {
+        return node.get(RootedForest.PARENT) != NONE && !escapes(node, preorder(node), node.get(RootedForest.SIZE));
+    }
+
+    @Override
+    public List<Stored> parts() {
+        return List.of(forest, extremes);
+    }
+}

@@ -1,0 +1,88 @@
+package io.tombolo.connectivity;
+
+import static io.tombolo.model.Table.NONE;
+
+import io.tombolo.graph.Adjacency;
+import io.tombolo.graph.Contraction;
+import io.tombolo.graph.Graph;
+import io.tombolo.graph.Links;
+import io.tombolo.graph.LocalForest;
+import io.tombolo.model.Cursor;
+import io.tombolo.model.Machine;
+import io.tombolo.model.Merge;
+import io.tombolo.model.Rows;
+import io.tombolo.model.Stored;
+import io.tombolo.model.Table;
+import io.tombolo.primitives.RandomOrder;
+import io.tombolo.primitives.Search;
+import java.util.List;
+import java.util.function.LongConsumer;
+
+/**
+ * The minimum spanning forest, by budgeted Prim searches and contraction (Behnezhad and others, Massively Parallel
+ * Computation via Remote Memory Access, section 7). An edge's key in the table is its rank, so the forest is unique.
+ *
+ * @param edges the graph's edges, lightest first, with their ends in the last two columns
+ * @param marks for each edge, NONE unless it is in the forest
+ * @param labels for each vertex, the smallest in its tree
+ */
+public record SpanningForest(Table edges, Table marks, Table labels) implements Stored {
+    /** Collective. */
+    public static SpanningForest of(Machine machine, long vertices, Table edges) {
+        return machine.phase("span", () -> {
+            Rows ranked = machine.rows(3);
+            long rank = edges.first();
+            for (Cursor edge = edges.cursor(); edge.next(); rank++) {
+                ranked.add(edge.get(edge.width() - 2), edge.get(edge.width() - 1), rank);
+            }
+            Table marks = machine.table(edges.partition(), 1, Merge.SAME);
+            Table labels = Contraction.run(
+                    machine, new Graph(vertices, ranked), new ByPrim(machine, chosen -> marks.put(chosen, 1)));
+            return new SpanningForest(edges, marks.seal(), labels);
+        });
+    }
+
+    /** This task's edges that are in the forest, in the table's order. */
+    public Rows inside(Machine machine) {
+        return select(machine, true);
+    }
+
+    /** This task's other edges, each of which closes a cycle. */
+    public Rows outside(Machine machine) {
+        return select(machine, false);
+    }
+
+    @Override
+    public List<Stored> parts() {
+        return List.of(edges, marks, labels);
+    }
+
+    private Rows select(Machine machine, boolean inForest) {
+        Rows selected = machine.rows(edges.width());
+        Cursor mark = marks.cursor();
+        for (Cursor edge = edges.cursor(); edge.next() && mark.next(); ) {
+            if ((mark.get(0) != NONE) == inForest) {
+                selected.add(edge);
+            }
+        }
+        return selected;
+    }
+
+    private record ByPrim(Machine machine, LongConsumer forestRanks) implements Contraction.Method {
+        @Override
+        public void link(Graph graph, RandomOrder order, int budget, Links links) {
+            Adjacency adjacency = Adjacency.of(machine, graph, budget);
+            int most = machine.hold(budget);
+            Search.run(
+                    adjacency.arcs(),
+                    machine.share(graph.vertices()),
+                    budget / 2,
+                    () -> new PrimSearch(adjacency, order, most, links, forestRanks));
+        }
+
+        @Override
+        public Table finish(Graph graph) {
+            return LocalForest.labels(machine, graph, forestRanks);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package io.tombolo.ingest;
+
+import io.tombolo.graph.Graph;
+import io.tombolo.ids.EdgeBatch;
+import io.tombolo.model.Cursor;
+import io.tombolo.model.Machine;
+import io.tombolo.model.Merge;
+import io.tombolo.model.Rows;
+import io.tombolo.model.Table;
+import io.tombolo.primitives.Radix;
+import io.tombolo.primitives.Sort;
+import java.util.function.LongUnaryOperator;
+
+/**
+ * Turns one task's edges into its part of a graph whose vertices are numbered from 0 in id order.
+ *
+ * <p>While reading, a task gives ids provisional numbers from a dictionary, and starts a new one whenever memory is
+ * full, so an id may get several. All tasks then sort their dictionaries together, and send each id's final number back
+ * to every provisional one.
+ */
+public final class GraphBuilder {
+    private final Machine machine;
+    private final Keep keep;
+    private final int taskBits;
+    private final Rows edges;
+    private final Rows integers;
+    private final TextNumbering texts;
+    private Dictionary dictionary;
+    private Thinning thinning;
+    private int[] codes = {};
+    /** How many provisional numbers earlier dictionaries gave. */
+    private long given;
+
+    public GraphBuilder(Machine machine, Keep keep) {
+        this.machine = machine;
+        this.keep = keep;
+        taskBits = Radix.bitsFor(machine.count() - 1);
+        edges = machine.rows(2);
+        integers = machine.rows(2);
+        texts = new TextNumbering(machine);
+        dictionary = newDictionary();
+        thinning = new Thinning(machine, keep);
+    }
+
+    public void add(EdgeBatch batch) {
+        int ends = batch.ends().size();
+        if (codes.length < ends) {
+            codes = new int[ends];
+        }
+        dictionary.encode(batch.ends(), codes);
+        thinning.cover(dictionary.size());
+        for (int end = 0; end < ends; end += 2) {
+            if (thinning.keeps(codes[end], codes[end + 1])) {
+                edges.add(given + codes[end], given + codes[end + 1]);
+            }
+        }
+        if (dictionary.isFull()) {
+            closeDictionary();
+        }
+    }
+
+    /** Collective. */
+    public NamedGraph build() {
+        return machine.phase("number vertices", () -> {
+            closeDictionary();
+            Table numbers = machine.table(machine.prefixSums(given), 1, Merge.SAME);
+            Rows integerPlaces = machine.rows(2);
+            Table integerIds = sortIntegers(integerPlaces);
+            answer(integerPlaces, integerIds.first(), numbers);
+            Rows textPlaces = machine.rows(2);
+            TextNames textIds = texts.finish(textPlaces);
+            answer(textPlaces, integerIds.size() + textIds.spans().first(), numbers);
+            Graph graph = new Graph(integerIds.size() + textIds.spans().size(), renumberEdges(numbers.seal()));
+            return new NamedGraph(graph, new Names(integerIds, textIds));
+        });
+    }
+
+    private Dictionary newDictionary() {
+        // The cap keeps offsets into the dictionary's arrays within the bits that sorting gives them.
+        return new Dictionary(Math.min(machine.memory(), 1L << 29));
+    }
+
+    private void closeDictionary() {
+        long first = given;
+        LongUnaryOperator tags = code -> (first + code) << taskBits | machine.index();
+        dictionary.listIntegers(integers, tags);
+        texts.add(dictionary.texts(), tags);
+        given += dictionary.size();
+        dictionary = newDictionary();
+        thinning = new Thinning(machine, keep);
+    }
+
+    /** Stores the distinct ids, and adds to {@code places} a row (tag, place in this task's share of them). */
+    private Table sortIntegers(Rows places) {
+        Rows distinct = machine.rows(1);
+        long place = -1;
+        long last = 0;
+        for (Cursor id = Sort.by(1).acrossTasks(machine, integers).drain(); id.next(); last = id.get(0)) {
+            if (place < 0 || id.get(0) != last) {
+                distinct.add(id.get(0));
+                place++;
+            }
+            places.add(id.get(1), place);
+        }
+        return machine.table(distinct);
+    }
+
+    private void answer(Rows places, long firstNumber, Table numbers) {
+        for (Cursor place = places.drain(); place.next(); ) {
+            int task = (int) place.get(0) & ((1 << taskBits) - 1);
+            numbers.put(numbers.partition().first(task) + (place.get(0) >>> taskBits), firstNumber + place.get(1));
+        }
+    }
+
+    private Rows renumberEdges(Table numbers) {
+        Rows renumbered = machine.rows(2);
+        for (Cursor edge = numbers.lookUp(edges.drain().shifted(numbers.first(), 2), 0, 1); edge.next(); ) {
+            renumbered.add(Math.min(edge.get(2), edge.get(3)), Math.max(edge.get(2), edge.get(3)));
+        }
+        return renumbered;
+    }
+}

@@ -1,0 +1,13 @@
+package io.tombolo.ingest;
+
+/** What must survive of a graph, which decides how many edges each task may discard as it reads. */
+public enum Keep {
+    /** Every edge. */
+    ALL,
+    /** Which vertices are connected: a spanning forest. */
+    COMPONENTS,
+    /** Every cut of one edge, where repeats of an edge are that one edge: two forests. */
+    BRIDGES,
+    /** Every cut of one edge, where each repeat is an edge of its own. */
+    MULTIGRAPH_BRIDGES
+}

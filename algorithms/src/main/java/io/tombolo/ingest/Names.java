@@ -1,0 +1,83 @@
+package io.tombolo.ingest;
+
+import static io.tombolo.model.Table.NONE;
+
+import io.tombolo.ids.IdBatch;
+import io.tombolo.model.Stored;
+import io.tombolo.model.Table;
+import io.tombolo.model.Words;
+import io.tombolo.primitives.ByteWords;
+import java.util.List;
+
+/** The id of each vertex. Vertices are numbered in id order, so the integers come first. For one thread. */
+public final class Names implements Stored {
+    private final Table integers;
+    private final TextNames texts;
+    private long[] keys = {};
+    private long[] values = {};
+    private long[] spans = {};
+    private long[] words = {};
+    private byte[] bytes = {};
+
+    Names(Table integers, TextNames texts) {
+        this.integers = integers;
+        this.texts = texts;
+    }
+
+    /** Appends the ids of vertices, and an absent id for {@link Table#NONE}, in at most three round trips. */
+    public void resolve(long[] vertices, int count, IdBatch into) {
+        long firstText = integers.size();
+        keys = Words.atLeast(keys, count);
+        values = Words.atLeast(values, count);
+        for (int i = 0; i < count; i++) {
+            keys[i] = vertices[i] < firstText ? vertices[i] : NONE;
+        }
+        integers.get(keys, count, values);
+        if (texts.spans().size() > 0) {
+            fetchTexts(vertices, count);
+        }
+        for (int i = 0, word = 0; i < count; i++) {
+            if (vertices[i] == NONE) {
+                into.addAbsent();
+            } else if (vertices[i] < firstText) {
+                into.addInteger(values[i]);
+            } else {
+                int length = (int) spans[2 * i + 1];
+                bytes = ByteWords.withRoom(bytes, length);
+                for (int at = 0; at < length; at += Long.BYTES) {
+                    ByteWords.write(words[word++], bytes, at);
+                }
+                into.addText(bytes, 0, length);
+            }
+        }
+    }
+
+    @Override
+    public List<Stored> parts() {
+        return List.of(integers, texts);
+    }
+
+    private void fetchTexts(long[] vertices, int count) {
+        for (int i = 0; i < count; i++) {
+            keys[i] = Math.max(NONE, vertices[i] - integers.size());
+        }
+        spans = Words.atLeast(spans, 2 * count);
+        texts.spans().get(keys, count, spans);
+        int total = 0;
+        for (int i = 0; i < count; i++) {
+            total += keys[i] == NONE ? 0 : Words.forBytes((int) spans[2 * i + 1]);
+        }
+        keys = Words.atLeast(keys, total);
+        for (int i = 0, at = 0; at < total; i++) {
+            if (vertices[i] >= integers.size()) {
+                int owner = texts.spans().partition().owner(vertices[i] - integers.size());
+                long first = texts.words().partition().first(owner) + spans[2 * i];
+                for (int word = 0; word < Words.forBytes((int) spans[2 * i + 1]); word++) {
+                    keys[at++] = first + word;
+                }
+            }
+        }
+        words = Words.atLeast(words, total);
+        texts.words().get(keys, total, words);
+    }
+}

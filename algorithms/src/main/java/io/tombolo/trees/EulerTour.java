@@ -1,0 +1,121 @@
+package io.tombolo.trees;
+
+import static io.tombolo.model.Table.NONE;
+
+import io.tombolo.model.Cursor;
+import io.tombolo.model.Exchange;
+import io.tombolo.model.Machine;
+import io.tombolo.model.Merge;
+import io.tombolo.model.Partition;
+import io.tombolo.model.Rows;
+import io.tombolo.model.Table;
+import io.tombolo.primitives.ListRanking;
+import io.tombolo.primitives.Sort;
+import java.util.Arrays;
+
+/**
+ * Roots a forest in a constant number of rounds. A walk round a tree passes each edge twice: the first pass goes from
+ * parent to child, and what lies between the two is the child's subtree. So ranking the walk, as a list, tells all.
+ *
+ * <p>The roots hang from one extra vertex, which makes the whole forest a single list. Edge {@code e} gives the arcs
+ * {@code 2e}, from its first end, and {@code 2e + 1}.
+ */
+public final class EulerTour {
+    private EulerTour() {}
+
+    /**
+     * Consumes the edges. Collective.
+     *
+     * @param roots for each vertex, its tree's root
+     */
+    public static RootedForest root(Machine machine, Rows forestEdges, Table roots) {
+        return machine.phase("Euler tour", () -> {
+            long top = roots.size();
+            long firstArc = 2 * machine.sum(forestEdges.size());
+            for (Cursor vertex = roots.numbered(); vertex.next(); ) {
+                if (vertex.get(0) == vertex.get(1)) {
+                    forestEdges.add(top, vertex.get(0));
+                }
+            }
+            Table edges = machine.table(Sort.by(2).acrossTasks(machine, forestEdges));
+            Table tour = successors(machine, edges, top);
+            Table positions = ListRanking.positions(machine, tour, firstArc);
+            tour.drop();
+            Rows descents = descents(machine, edges, positions);
+            positions.drop();
+            edges.drop();
+            return number(machine, Sort.by(1).acrossTasks(machine, descents), top);
+        });
+    }
+
+    /** For each arc, the next of the tour: it leaves a vertex by the edge after the one that it came in by. */
+    private static Table successors(Machine machine, Table edges, long top) {
+        Partition vertices = Partition.even(top + 1, machine.count());
+        Exchange leaving = machine.exchange(2);
+        long arc = 2 * edges.first();
+        for (Cursor edge = edges.cursor(); edge.next(); arc += 2) {
+            leaving.send(vertices.owner(edge.get(0)), edge.get(0), arc);
+            leaving.send(vertices.owner(edge.get(1)), edge.get(1), arc + 1);
+        }
+        Table next = machine.table(edges.partition().times(2), 1, Merge.SAME);
+        Cursor out = Sort.by(2).withinTask(machine, leaving.finish()).drain();
+        for (boolean more = out.next(); more; ) {
+            long vertex = out.get(0);
+            long first = out.get(1);
+            long last = first;
+            for (more = out.next(); more && out.get(0) == vertex; more = out.next()) {
+                next.put(last ^ 1, out.get(1));
+                last = out.get(1);
+            }
+            next.put(last ^ 1, vertex == top ? NONE : first);
+        }
+        return next.seal();
+    }
+
+    /** For each edge: (position of its arc away from the root, child, parent, size of the child's subtree). */
+    private static Rows descents(Machine machine, Table edges, Table positions) {
+        Rows descents = machine.rows(4);
+        Cursor position = positions.cursor();
+        for (Cursor edge = edges.cursor(); edge.next() && position.next(); ) {
+            long forth = position.get(0);
+            position.next();
+            long back = position.get(0);
+            int parentEnd = forth < back ? 0 : 1;
+            descents.add(
+                    Math.min(forth, back),
+                    edge.get(1 - parentEnd),
+                    edge.get(parentEnd),
+                    (Math.abs(back - forth) + 1) / 2);
+        }
+        return descents;
+    }
+
+    private static RootedForest number(Machine machine, Rows descents, long top) {
+        long treeSize = sizeOfTreeBefore(machine, descents, top);
+        Rows nodes = machine.rows(RootedForest.COLUMNS);
+        for (Cursor descent = descents.drain(); descent.next(); ) {
+            boolean isRoot = descent.get(2) == top;
+            treeSize = isRoot ? descent.get(3) : treeSize;
+            nodes.add(descent.get(1), isRoot ? NONE : descent.get(2), descent.get(3), treeSize);
+        }
+        Table byPreorder = machine.table(nodes);
+        Table preorders = machine.table(top, 1, Merge.SAME);
+        long preorder = byPreorder.first();
+        for (Cursor node = byPreorder.cursor(); node.next(); ) {
+            preorders.put(node.get(RootedForest.VERTEX), preorder++);
+        }
+        return new RootedForest(byPreorder, preorders.seal());
+    }
+
+    /** The size of the last tree that starts on an earlier task. */
+    private static long sizeOfTreeBefore(Machine machine, Rows descents, long top) {
+        long size = NONE;
+        for (Cursor descent = descents.cursor(); descent.next(); ) {
+            size = descent.get(2) == top ? descent.get(3) : size;
+        }
+        return Arrays.stream(machine.allGather(new long[] {size}))
+                .limit(machine.index())
+                .mapToLong(words -> words[0])
+                .reduce(NONE, (earlier, later) -> later == NONE ? earlier : later);
+    }
+}

@@ -1,0 +1,27 @@
+package io.tombolo.trees;
+
+import io.tombolo.model.Stored;
+import io.tombolo.model.Table;
+import java.util.List;
+
+/**
+ * A forest in preorder, tree after tree, so that every subtree is a range of keys.
+ *
+ * @param nodes by preorder, the columns named here
+ * @param preorders by vertex
+ */
+public record RootedForest(Table nodes, Table preorders) implements Stored {
+    public static final int VERTEX = 0;
+    /** The parent's vertex, or NONE for a root. */
+    public static final int PARENT = 1;
+    /** The vertices in the subtree, this one included. */
+    public static final int SIZE = 2;
+
+    public static final int TREE_SIZE = 3;
+    public static final int COLUMNS = 4;
+
+    @Override
+    public List<Stored> parts() {
+        return List.of(nodes, preorders);
+    }
+}

@@ -1,0 +1,10 @@
+package io.tombolo.testing;
+
+import java.io.Serializable;
+
+/** An input row. */
+public record Edge(String source, String target) implements Serializable {
+    public static Edge of(long source, long target) {
+        return new Edge(Long.toString(source), Long.toString(target));
+    }
+}
