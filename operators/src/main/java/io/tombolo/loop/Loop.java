@@ -1,0 +1,89 @@
+package io.tombolo.loop;
+
+import io.tombolo.model.Frame;
+import org.apache.flink.api.common.RuntimeExecutionMode;
+import org.apache.flink.api.common.functions.Partitioner;
+import org.apache.flink.api.common.typeinfo.PrimitiveArrayTypeInfo;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.api.java.functions.KeySelector;
+import org.apache.flink.configuration.CheckpointingOptions;
+import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.ExecutionOptions;
+import org.apache.flink.configuration.JobManagerOptions;
+import org.apache.flink.configuration.PipelineOptions;
+import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
+
+/**
+ * Wires the round loop into a job.
+ *
+ * <pre>
+ * input -> work -> shards -> replies
+ *           ^        |          |
+ *           +--------+----------+   a queue in the same JVM
+ * </pre>
+ */
+public final class Loop {
+    private static final TypeInformation<byte[]> FRAMES = PrimitiveArrayTypeInfo.BYTE_PRIMITIVE_ARRAY_TYPE_INFO;
+
+    private Loop() {}
+
+    /** Sets what the loop cannot work without. */
+    public static void configure(Configuration configuration) {
+        // Batch mode would run the stages one after another.
+        configuration.set(ExecutionOptions.RUNTIME_MODE, RuntimeExecutionMode.STREAMING);
+        // Frames in flight belong to no checkpoint.
+        configuration.set(CheckpointingOptions.ENABLE_UNALIGNED, false);
+        configuration.set(JobManagerOptions.EXECUTION_FAILOVER_STRATEGY, "full");
+        configuration.set(PipelineOptions.GENERIC_TYPES, false);
+    }
+
+    /**
+     * Adds the three stages, and returns the first so that its side outputs can be read.
+     *
+     * @param name unique in the job; the stages' uids are made from it, so savepoints depend on it
+     */
+    public static <IN> SingleOutputStreamOperator<byte[]> around(
+            DataStream<IN> input, String name, WorkOperator<IN> work) {
+        ShardOperator shardOperator = new ShardOperator(work.settings);
+        ReplyOperator replyOperator = new ReplyOperator(work.settings);
+        work.loop = shardOperator.loop = replyOperator.loop = name;
+        SingleOutputStreamOperator<byte[]> working =
+                stage(input.transform(name + ": work", FRAMES, work), name, "work");
+        SingleOutputStreamOperator<byte[]> shards =
+                stage(route(working).transform(name + ": shards", FRAMES, shardOperator), name, "shards");
+        stage(route(shards).transform(name + ": replies", Types.VOID, replyOperator), name, "replies");
+        return working;
+    }
+
+    private static <T> SingleOutputStreamOperator<T> stage(
+            SingleOutputStreamOperator<T> operator, String loop, String role) {
+        // Flink has no public way to ask for co-location, so each station checks that it was honoured.
+        operator.getTransformation().setCoLocationGroupKey(loop);
+        // A chain takes its co-location from its head.
+        return operator.uid(loop + "-" + role).setBufferTimeout(0).startNewChain();
+    }
+
+    private static DataStream<byte[]> route(DataStream<byte[]> frames) {
+        return frames.partitionCustom(new ToSubtask(), new Addressee());
+    }
+
+    private static final class Addressee implements KeySelector<byte[], Integer> {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public Integer getKey(byte[] frame) {
+            return Frame.wrap(frame).to();
+        }
+    }
+
+    private static final class ToSubtask implements Partitioner<Integer> {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public int partition(Integer subtask, int subtasks) {
+            return subtask;
+        }
+    }
+}

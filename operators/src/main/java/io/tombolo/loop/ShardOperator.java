@@ -1,0 +1,22 @@
+package io.tombolo.loop;
+
+import io.tombolo.model.Frame;
+import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
+import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
+
+/** The second stage: stores writes, passes on barrier marks and answers lookups. */
+final class ShardOperator extends Stage<byte[]> implements OneInputStreamOperator<byte[], byte[]> {
+    private static final long serialVersionUID = 1L;
+
+    ShardOperator(EngineSettings settings) {
+        super(settings);
+    }
+
+    @Override
+    public void processElement(StreamRecord<byte[]> frame) {
+        Frame reply = station().shard().accept(Frame.wrap(frame.getValue()));
+        if (reply != null) {
+            output.collect(new StreamRecord<>(reply.bytes()));
+        }
+    }
+}

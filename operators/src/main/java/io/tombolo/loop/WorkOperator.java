@@ -1,0 +1,53 @@
+package io.tombolo.loop;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tombolo.model.Budget;
+import io.tombolo.model.Machine;
+import io.tombolo.model.RoundFigures;
+import org.apache.flink.api.common.TaskInfo;
+import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
+import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first stage, which runs a program on its {@link Machine}. The main output carries the loop's frames, so results
+ * leave by side outputs. Rounds block the task's thread: run them where all tasks arrive together, at the end of input
+ * or before a checkpoint's barrier. A failure anywhere makes Flink cancel every task, which interrupts that wait.
+ */
+public abstract class WorkOperator<IN> extends Stage<byte[]> implements OneInputStreamOperator<IN, byte[]> {
+    private static final long serialVersionUID = 1L;
+    private static final long CO_LOCATION_SECONDS = 120;
+
+    private transient @Nullable Machine machine;
+
+    protected WorkOperator(EngineSettings settings) {
+        super(settings);
+    }
+
+    @Override
+    public void open() throws Exception {
+        super.open();
+        station().awaitStages(CO_LOCATION_SECONDS);
+        RoundMetrics figures = new RoundMetrics(getMetricGroup().addGroup("tombolo"), station());
+        TaskInfo task = getRuntimeContext().getTaskInfo();
+        machine = new Machine(
+                task.getIndexOfThisSubtask(),
+                task.getNumberOfParallelSubtasks(),
+                Budget.within(settings.space(), station().bufferBytes()),
+                settings.seed(),
+                frame -> output.collect(new StreamRecord<>(frame.bytes())),
+                station().shard(),
+                round -> {
+                    figures.add(round);
+                    onRound(round);
+                });
+    }
+
+    protected final Machine machine() {
+        return requireNonNull(machine, "the operator is not open");
+    }
+
+    /** Called on the task's thread after each round. */
+    protected void onRound(RoundFigures round) {}
+}

@@ -1,0 +1,158 @@
+package io.tombolo.state;
+
+import io.tombolo.model.PageStore;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps pages on the heap up to a limit, and the rest in RocksDB. A page that is freed before the cache needs its room
+ * never reaches the disk, and RocksDB is not even loaded until one does.
+ */
+public final class CachedPageStore implements PageStore, AutoCloseable {
+    private static final long LARGEST_SPILL = 64L << 20;
+    private static final long NOT_SPILLED = -1;
+
+    private final long capacity;
+    private final Path parentFolder;
+    /** Oldest first. A page that was read since it joined the queue goes round once more. */
+    private final Set<CachedPage> cached = new LinkedHashSet<>();
+
+    private @Nullable SpilledPages disk;
+    private long cachedBytes;
+    private long misses;
+
+    /** Spills into a folder of its own below {@code parentFolder}, which {@link #close} removes. */
+    public CachedPageStore(long capacity, Path parentFolder) {
+        this.capacity = capacity;
+        this.parentFolder = parentFolder;
+    }
+
+    @Override
+    public synchronized Page put(long[] words) {
+        CachedPage page = new CachedPage(words.length);
+        admit(page, words);
+        return page;
+    }
+
+    @Override
+    public synchronized long misses() {
+        return misses;
+    }
+
+    /** The bytes of pages on the heap. */
+    public synchronized long cachedBytes() {
+        return cachedBytes;
+    }
+
+    @Override
+    public synchronized void close() {
+        cached.clear();
+        if (disk != null) {
+            disk.close();
+            disk = null;
+        }
+    }
+
+    private void admit(CachedPage page, long[] words) {
+        if (cachedBytes + page.bytes() > capacity) {
+            // Evicting many at once gives RocksDB files of a useful size.
+            evictDownTo(capacity - page.bytes() - Math.min(LARGEST_SPILL, capacity / 4));
+        }
+        page.words = words;
+        cached.add(page);
+        cachedBytes += page.bytes();
+    }
+
+    private void evictDownTo(long target) {
+        List<CachedPage> unwritten = new ArrayList<>();
+        // Readers take no lock and keep marking pages, so second chances are limited.
+        int secondChances = cached.size();
+        while (cachedBytes > target && !cached.isEmpty()) {
+            CachedPage page = cached.iterator().next();
+            cached.remove(page);
+            if (page.wasRead && secondChances-- > 0) {
+                page.wasRead = false;
+                cached.add(page);
+                continue;
+            }
+            cachedBytes -= page.bytes();
+            if (page.key == NOT_SPILLED) {
+                unwritten.add(page);
+            } else {
+                page.words = null;
+            }
+        }
+        if (!unwritten.isEmpty()) {
+            long key = disk().write(unwritten.stream().map(CachedPage::read).toList());
+            for (CachedPage page : unwritten) {
+                page.key = key++;
+                page.words = null;
+            }
+        }
+    }
+
+    private synchronized long[] load(CachedPage page) {
+        long[] words = page.words;
+        if (words == null) {
+            words = disk().read(page.key, page.length);
+            misses++;
+            page.wasRead = false;
+            admit(page, words);
+        }
+        return words;
+    }
+
+    private synchronized void release(CachedPage page) {
+        if (cached.remove(page)) {
+            cachedBytes -= page.bytes();
+        }
+        if (page.key != NOT_SPILLED) {
+            disk().free(page.key);
+        }
+        page.words = null;
+        page.key = NOT_SPILLED;
+    }
+
+    private SpilledPages disk() {
+        if (disk == null) {
+            disk = SpilledPages.open(parentFolder);
+        }
+        return disk;
+    }
+
+    private final class CachedPage implements Page {
+        private final int length;
+        private volatile long @Nullable [] words;
+        private boolean wasRead;
+        private long key = NOT_SPILLED;
+
+        CachedPage(int length) {
+            this.length = length;
+        }
+
+        @Override
+        public long[] read() {
+            long[] held = words;
+            if (held == null) {
+                return load(this);
+            }
+            if (!wasRead) {
+                wasRead = true;
+            }
+            return held;
+        }
+
+        @Override
+        public void free() {
+            release(this);
+        }
+
+        long bytes() {
+            return (long) Long.BYTES * length;
+        }
+    }
+}

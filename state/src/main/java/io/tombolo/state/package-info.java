@@ -1,0 +1,5 @@
+/** The store beneath the tables: a bounded cache of pages that spills to RocksDB. */
+@NullMarked
+package io.tombolo.state;
+
+import org.jspecify.annotations.NullMarked;
