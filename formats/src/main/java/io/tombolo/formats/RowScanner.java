@@ -221,7 +221,7 @@ final class RowScanner {
         return at;
     }
 
-    private static int nextQuote(byte[] bytes, int start, int limit) {
+    static int nextQuote(byte[] bytes, int start, int limit) {
         int at = start;
         while (at < limit && bytes[at] != '"') {
             at++;

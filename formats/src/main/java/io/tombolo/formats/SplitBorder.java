@@ -36,7 +36,7 @@ final class SplitBorder {
                 return file.size();
             }
             long asRow = line >= border ? line : walk(line, false, border);
-            long asQuoted = walk(line, true, Math.max(line, border));
+            long asQuoted = hasQuoteInReach(line) ? walk(line, true, Math.max(line, border)) : IMPOSSIBLE;
             if (asRow == asQuoted || asRow == IMPOSSIBLE || asQuoted == IMPOSSIBLE) {
                 return orEnd(Math.max(asRow, asQuoted));
             }
@@ -52,6 +52,21 @@ final class SplitBorder {
         try (InputStream in = file.open(store, offset - 1)) {
             Lines lines = new Lines(in);
             return lines.skip(RowScanner.LONGEST_ROW + 1L) ? offset - 1 + lines.offset() : IMPOSSIBLE;
+        }
+    }
+
+    /** Spares files without quotes a trial that would gather the longest row there can be. */
+    private boolean hasQuoteInReach(long line) throws IOException {
+        try (InputStream in = file.open(store, line)) {
+            byte[] bytes = new byte[1 << 14];
+            int count = bytes.length;
+            for (int passed = 0; passed < RowScanner.LONGEST_ROW && count == bytes.length; passed += count) {
+                count = in.readNBytes(bytes, 0, bytes.length);
+                if (RowScanner.nextQuote(bytes, 0, count) < count) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 
