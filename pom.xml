@@ -140,6 +140,14 @@
         <version>1.4.1</version>
       </dependency>
       <dependency>
+        <!-- Flink's Kafka connector and the broker each bring parts of Jackson, which must be of one version. -->
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.19.2</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>

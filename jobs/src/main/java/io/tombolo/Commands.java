@@ -1,5 +1,7 @@
 package io.tombolo;
 
+import io.tombolo.batch.BridgesCommand;
+import io.tombolo.batch.ComponentsCommand;
 import io.tombolo.cli.Command;
 import java.util.List;
 
@@ -8,6 +10,6 @@ public final class Commands {
     private Commands() {}
 
     public static List<Command> all() {
-        return List.of();
+        return List.of(new ComponentsCommand(), new BridgesCommand());
     }
 }

@@ -1,0 +1,150 @@
+package io.tombolo.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tombolo.cluster.FlinkFiles;
+import io.tombolo.formats.BadInputException;
+import io.tombolo.formats.Column;
+import io.tombolo.formats.FileStore;
+import io.tombolo.formats.InputPlan;
+import io.tombolo.formats.ResultBatch;
+import io.tombolo.formats.ResultFolder;
+import io.tombolo.formats.ResultWriter;
+import io.tombolo.ingest.GraphBuilder;
+import io.tombolo.ingest.NamedGraph;
+import io.tombolo.ingest.Names;
+import io.tombolo.loop.EngineSettings;
+import io.tombolo.loop.WorkOperator;
+import io.tombolo.model.Cursor;
+import io.tombolo.model.Machine;
+import io.tombolo.model.RoundFigures;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.apache.flink.api.common.accumulators.LongCounter;
+import org.apache.flink.runtime.execution.SuppressRestartsException;
+import org.apache.flink.streaming.api.operators.BoundedOneInput;
+import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
+import org.jspecify.annotations.Nullable;
+
+/** The tasks' side of a batch command: read a share of the input, answer the query, and write a part. */
+final class BatchOperator extends WorkOperator<Long> implements BoundedOneInput {
+    static final String BYTES_READ = "bytes read";
+    static final String STEP = "step";
+    static final String SUMMARY = "summary";
+
+    private static final long serialVersionUID = 1;
+
+    private final FileStore files = new FlinkFiles();
+    private final Query query;
+    private final InputPlan plan;
+    private final ResultFolder folder;
+    private final @Nullable String summaryFile;
+    private final LatestText step = new LatestText();
+    private long rounds;
+
+    BatchOperator(
+            EngineSettings engine, Query query, InputPlan plan, ResultFolder folder, @Nullable String summaryFile) {
+        super(engine);
+        this.query = query;
+        this.plan = plan;
+        this.folder = folder;
+        this.summaryFile = summaryFile;
+    }
+
+    @Override
+    public void processElement(StreamRecord<Long> token) {}
+
+    @Override
+    public void endInput() throws IOException, ClassNotFoundException {
+        Machine machine = machine();
+        GraphBuilder builder = new GraphBuilder(machine, query.keep());
+        long rows = read(machine, builder);
+        if (machine.index() == 0) {
+            getRuntimeContext().addAccumulator(STEP, step);
+        }
+        NamedGraph named = builder.build();
+        Query.Answer answer = query.answer(machine, named.graph());
+        step.add("Writing");
+        write(machine.index(), answer.rows(), named.names());
+        // No task gets past this before all have closed their parts.
+        Summary summary = Summary.gather(machine, rows, named.graph().vertices(), answer.counts());
+        if (machine.index() == 0) {
+            publish(summary);
+        }
+    }
+
+    @Override
+    protected void onRound(RoundFigures round) {
+        step.add("Round " + ++rounds + ": " + round.phase());
+    }
+
+    /** Reads this task's share and gives the rows of all. A bad row fails every task with one and the same message. */
+    private long read(Machine machine, GraphBuilder builder) {
+        LongCounter bytesRead = getRuntimeContext().getLongCounter(BYTES_READ);
+        long rows = 0;
+        String problem = "";
+        try {
+            rows = plan.read(files, machine.index(), machine.count(), builder::add, bytesRead::add)
+                    .rows();
+        } catch (BadInputException e) {
+            problem = String.valueOf(e.getMessage());
+        }
+        for (byte[] first : machine.allGather(problem.getBytes(UTF_8))) {
+            if (first.length > 0) {
+                throw new SuppressRestartsException(new BadInputException(new String(first, UTF_8)));
+            }
+        }
+        return machine.sum(rows);
+    }
+
+    private void write(int task, Cursor rows, Names names) throws IOException {
+        List<Column> columns = query.columns();
+        ResultBatch batch = new ResultBatch(columns);
+        long[][] cells = new long[columns.size()][];
+        for (int column = 0; column < cells.length; column++) {
+            cells[column] = holdsIds(columns, column) ? new long[ResultBatch.CAPACITY] : batch.integers(column);
+        }
+        try (ResultWriter part = folder.openPart(files, task, columns)) {
+            int size;
+            do {
+                size = fill(cells, rows);
+                batch.clear();
+                for (int column = 0; column < cells.length; column++) {
+                    if (holdsIds(columns, column)) {
+                        names.resolve(cells[column], size, batch.ids(column));
+                    }
+                }
+                batch.setSize(size);
+                part.write(batch);
+            } while (size == ResultBatch.CAPACITY);
+        }
+    }
+
+    private static int fill(long[][] cells, Cursor rows) {
+        int size = 0;
+        for (; size < ResultBatch.CAPACITY && rows.next(); size++) {
+            for (int column = 0; column < cells.length; column++) {
+                cells[column][size] = rows.get(column);
+            }
+        }
+        return size;
+    }
+
+    private static boolean holdsIds(List<Column> columns, int column) {
+        return columns.get(column).type() == Column.Type.ID;
+    }
+
+    /** A task does this, not the client, since a job from the web UI or from {@code flink run -d} has none. */
+    private void publish(Summary summary) throws IOException {
+        folder.publish(files);
+        if (summaryFile != null) {
+            try (OutputStream out = files.create(summaryFile)) {
+                summary.writeJson(out);
+            }
+        }
+        LatestText text = new LatestText();
+        text.add(summary.text());
+        getRuntimeContext().addAccumulator(SUMMARY, text);
+    }
+}

@@ -1,0 +1,45 @@
+package io.tombolo.batch;
+
+import io.tombolo.config.BatchOptions;
+import io.tombolo.config.Settings;
+import io.tombolo.connectivity.Bridges;
+import io.tombolo.formats.Column;
+import io.tombolo.graph.Graph;
+import io.tombolo.ingest.Keep;
+import io.tombolo.model.Machine;
+import io.tombolo.model.Rows;
+import java.util.List;
+
+/** Lists the edges whose loss would split a component, with the vertices left on each side. */
+public final class BridgesCommand extends BatchCommand {
+    public BridgesCommand() {
+        super("bridges", "List the edges whose loss would split a component.", "links.csv --source from --target to");
+    }
+
+    @Override
+    Query query(Settings settings) {
+        return new Sides(settings.get(BatchOptions.MULTIGRAPH));
+    }
+
+    private record Sides(boolean multigraph) implements Query {
+        @Override
+        public List<Column> columns() {
+            return List.of(
+                    new Column("source", Column.Type.ID),
+                    new Column("target", Column.Type.ID),
+                    new Column("source_side", Column.Type.INTEGER),
+                    new Column("target_side", Column.Type.INTEGER));
+        }
+
+        @Override
+        public Keep keep() {
+            return multigraph ? Keep.MULTIGRAPH_BRIDGES : Keep.BRIDGES;
+        }
+
+        @Override
+        public Answer answer(Machine machine, Graph graph) {
+            Rows bridges = Bridges.find(machine, graph, multigraph);
+            return new Answer(bridges.cursor(), List.of(new Count("bridges", machine.sum(bridges.size()))));
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package io.tombolo.batch;
+
+import io.tombolo.cluster.Cleanup;
+import io.tombolo.cluster.FlinkFiles;
+import io.tombolo.cluster.Scratch;
+import io.tombolo.config.BatchOptions;
+import io.tombolo.config.Settings;
+import io.tombolo.config.UsageException;
+import io.tombolo.formats.FileStore;
+import io.tombolo.formats.InputPlan;
+import io.tombolo.formats.ResultFolder;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a job's results go. Those for standard output wait in a scratch folder until the job has succeeded, so a
+ * failure prints none of them. Closing removes whatever the job has not published.
+ */
+final class Output implements AutoCloseable {
+    private static final FileStore FILES = new FlinkFiles();
+
+    private final ResultFolder folder;
+    private final @Nullable Scratch scratch;
+    private final Cleanup cleanup;
+    private @Nullable String summaryFile;
+    private volatile boolean leftToJob;
+
+    private Output(ResultFolder folder, @Nullable Scratch scratch) {
+        this.folder = folder;
+        this.scratch = scratch;
+        cleanup = Cleanup.register(() -> {
+            if (!leftToJob) {
+                folder.abandon(FILES);
+            }
+        });
+    }
+
+    /** Refuses now what would fail at the end of a long job. */
+    static Output prepare(Settings settings, InputPlan plan) throws IOException {
+        Optional<String> asked = settings.find(BatchOptions.OUTPUT);
+        Output output;
+        if (asked.isPresent()) {
+            boolean overwrite = settings.get(BatchOptions.OVERWRITE);
+            output = new Output(ResultFolder.prepare(FILES, asked.get(), overwrite, plan.files()), null);
+        } else {
+            Scratch scratch = Scratch.create(settings);
+            output = new Output(ResultFolder.prepare(FILES, scratch.folder().toString(), false, plan.files()), scratch);
+        }
+        try {
+            Optional<String> summary = settings.find(BatchOptions.SUMMARY);
+            output.summaryFile = summary.isPresent() ? checkSummaryFile(summary.get(), plan) : null;
+            return output;
+        } catch (IOException | RuntimeException e) {
+            output.close();
+            throw e;
+        }
+    }
+
+    ResultFolder folder() {
+        return folder;
+    }
+
+    @Nullable
+    String summaryFile() {
+        return summaryFile;
+    }
+
+    boolean isConsole() {
+        return scratch != null;
+    }
+
+    /** For a job that goes on after this program ends. */
+    void leaveToJob() {
+        leftToJob = true;
+    }
+
+    /** Prints the result if it is for standard output. Gives false if the reader left early, as {@code head} does. */
+    boolean show(OutputStream out) throws IOException {
+        return scratch == null || PartPrinter.print(FILES, scratch.folder().toString(), out);
+    }
+
+    @Override
+    public void close() {
+        cleanup.close();
+        if (scratch != null) {
+            scratch.close();
+        }
+    }
+
+    /** Gives the path under which a task finds the file. */
+    private static String checkSummaryFile(String path, InputPlan plan) throws IOException {
+        FileStore.Entry found = FILES.status(path);
+        if (found != null && (found.isFolder() || plan.files().contains(found.path()))) {
+            throw new UsageException(
+                    path + " is " + (found.isFolder() ? "a folder" : "an input") + ". Give --summary another file.");
+        }
+        Optional<String> local = FlinkFiles.localPath(path);
+        if (local.isEmpty()) {
+            return path;
+        }
+        File file = new File(local.get()).getAbsoluteFile();
+        File parent = file.getParentFile();
+        if (!(file.exists() ? file.canWrite() : parent.isDirectory() && parent.canWrite())) {
+            throw new UsageException(
+                    "Cannot write " + path + ". Give --summary a file in a folder that exists and is writable.");
+        }
+        return file.getPath();
+    }
+}

@@ -1,0 +1,82 @@
+package io.tombolo.batch;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.tombolo.model.Machine;
+import io.tombolo.model.RoundFigures;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.flink.util.InstantiationUtil;
+
+/** What a batch job read, found and spent, over all its tasks. */
+record Summary(long rows, long vertices, List<Query.Count> counts, List<RoundFigures> rounds) {
+    /** Runs on all tasks together, and adds up their figures round by round. */
+    static Summary gather(Machine machine, long rows, long vertices, List<Query.Count> counts)
+            throws IOException, ClassNotFoundException {
+        // Ends the last round, in which ids were looked up.
+        machine.sync();
+        List<RoundFigures> total = new ArrayList<>();
+        for (byte[] task :
+                machine.allGather(InstantiationUtil.serializeObject(new ArrayList<>(machine.takeRounds())))) {
+            List<RoundFigures> rounds = InstantiationUtil.deserializeObject(task, Summary.class.getClassLoader());
+            for (int round = 0; round < rounds.size(); round++) {
+                if (round == total.size()) {
+                    total.add(rounds.get(round));
+                } else {
+                    total.set(round, total.get(round).plus(rounds.get(round)));
+                }
+            }
+        }
+        return new Summary(rows, vertices, counts, total);
+    }
+
+    /** A few lines for a person. */
+    String text() {
+        StringBuilder text = new StringBuilder("rows: " + rows + ", vertices: " + vertices);
+        counts.forEach(count -> text.append(", " + count.name() + ": " + count.value()));
+        return text + "\nrounds: " + rounds.size() + ", lookups: " + lookups();
+    }
+
+    void writeJson(OutputStream out) throws IOException {
+        try (JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
+            json.writeStartObject();
+            json.writeNumberField("rows", rows);
+            json.writeNumberField("vertices", vertices);
+            for (Query.Count count : counts) {
+                json.writeNumberField(count.name(), count.value());
+            }
+            json.writeNumberField("rounds", rounds.size());
+            json.writeNumberField("lookups", lookups());
+            json.writeArrayFieldStart("per_round");
+            for (RoundFigures round : rounds) {
+                writeRound(json, round);
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+            json.writeRaw('\n');
+        }
+    }
+
+    private static void writeRound(JsonGenerator json, RoundFigures round) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("phase", round.phase());
+        json.writeNumberField("lookups", round.lookups());
+        json.writeNumberField("remote_lookups", round.remoteLookups());
+        json.writeNumberField("cache_hits", round.cacheHits());
+        json.writeNumberField("cache_misses", round.cacheMisses());
+        json.writeNumberField("bytes_sent", round.bytesSent());
+        json.writeNumberField("bytes_stored", round.bytesStored());
+        json.writeNumberField("seconds", Math.round(round.nanos() / 1e6) / 1e3);
+        json.writeEndObject();
+    }
+
+    private long lookups() {
+        long lookups = 0;
+        for (RoundFigures round : rounds) {
+            lookups += round.lookups();
+        }
+        return lookups;
+    }
+}
