@@ -1,0 +1,107 @@
+package io.tombolo.keyed;
+
+import io.tombolo.model.Machine;
+import io.tombolo.primitives.ByteExchange;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/**
+ * A reusable statement about a vertex, which holds or does not: that it has some label, or an edge to some vertex.
+ * Facts sort by their bytes, which brings together a key group, within it a vertex, and within that a page of
+ * neighbours. They are never part of a checkpoint.
+ *
+ * <pre>
+ * hash of vertex (4) | length of vertex (4) | vertex | kind (1) | hash of other (4) | other | holds (1)
+ * </pre>
+ */
+final class Fact {
+    static final byte LABEL = 0;
+    static final byte EDGE = 1;
+
+    private static final int VERTEX_START = 8;
+    private static final int KIND_AND_HASH = 5;
+
+    private byte[] bytes = new byte[0];
+    private ByteBuffer view = ByteBuffer.wrap(bytes);
+    private int length;
+
+    Fact set(byte[] vertex, byte kind, byte[] other, boolean holds) {
+        return set(vertex, kind, other, 0, other.length, holds);
+    }
+
+    Fact set(byte[] vertex, byte kind, byte[] other, int otherStart, int otherLength, boolean holds) {
+        resize(VERTEX_START + vertex.length + KIND_AND_HASH + otherLength + 1);
+        view.clear()
+                .putInt(Placement.hash(vertex, 0, vertex.length))
+                .putInt(vertex.length)
+                .put(vertex)
+                .put(kind)
+                .putInt(Placement.hash(other, otherStart, otherLength))
+                .put(other, otherStart, otherLength)
+                .put((byte) (holds ? 1 : 0));
+        return this;
+    }
+
+    Fact copy(byte[] from, int start, int count) {
+        System.arraycopy(from, start, resize(count), 0, count);
+        return this;
+    }
+
+    /** Returns the array for the caller to fill. */
+    byte[] resize(int newLength) {
+        if (newLength > bytes.length) {
+            bytes = ByteArrays.grow(bytes, newLength, 0);
+            view = ByteBuffer.wrap(bytes);
+        }
+        length = newLength;
+        return bytes;
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    int length() {
+        return length;
+    }
+
+    void sendToOwner(ByteExchange exchange, Machine machine) {
+        exchange.send(Placement.task(view.getInt(0), machine.count()), bytes, 0, length);
+    }
+
+    byte[] vertex() {
+        return Arrays.copyOfRange(bytes, VERTEX_START, vertexEnd());
+    }
+
+    boolean isAbout(byte[] vertex) {
+        return Arrays.equals(bytes, VERTEX_START, vertexEnd(), vertex, 0, vertex.length);
+    }
+
+    byte kind() {
+        return bytes[vertexEnd()];
+    }
+
+    byte[] other() {
+        return Arrays.copyOfRange(bytes, vertexEnd() + KIND_AND_HASH, length - 1);
+    }
+
+    boolean holds() {
+        return bytes[length - 1] != 0;
+    }
+
+    /** Compares what two facts state, whether or not they hold. */
+    int compareStatement(Fact that) {
+        return Arrays.compareUnsigned(bytes, 0, length - 1, that.bytes, 0, that.length - 1);
+    }
+
+    /** A hash of both ids of an encoded fact. */
+    static int pairHash(byte[] encoded) {
+        ByteBuffer fact = ByteBuffer.wrap(encoded);
+        return 31 * fact.getInt(0) + fact.getInt(VERTEX_START + fact.getInt(Integer.BYTES) + 1);
+    }
+
+    private int vertexEnd() {
+        return VERTEX_START + view.getInt(Integer.BYTES);
+    }
+}

@@ -1,0 +1,196 @@
+package io.tombolo.keyed;
+
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.io.FastBufferedInputStream;
+import it.unimi.dsi.fastutil.io.FastBufferedOutputStream;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.PriorityQueue;
+
+/** Sorts facts within a memory budget, spilling sorted runs, and brings those that state the same thing together. */
+final class FactSorter implements Closeable {
+    private static final int INDEX_BYTES = Long.BYTES + Integer.BYTES;
+    private static final int MOST_MEMORY = 1 << 30;
+
+    /** Gets each statement once. */
+    interface Handler {
+        /**
+         * Takes one statement.
+         *
+         * @param last of the facts that state this, the one added last
+         * @param repeated whether there was more than one
+         */
+        void accept(Fact last, boolean repeated) throws Exception;
+    }
+
+    private final Path folder;
+    private final long memory;
+    private final List<Run> spilled = new ArrayList<>();
+    private byte[] bytes = new byte[0];
+    private int[] starts = new int[1];
+    private int count;
+
+    FactSorter(Path folder, long memory) {
+        this.folder = folder;
+        this.memory = Math.min(memory, MOST_MEMORY);
+    }
+
+    void add(Fact fact) {
+        add(fact.bytes(), fact.length());
+    }
+
+    void add(byte[] fact, int length) {
+        int end = starts[count];
+        bytes = ByteArrays.grow(bytes, end + length);
+        System.arraycopy(fact, 0, bytes, end, length);
+        starts = IntArrays.grow(starts, count + 2);
+        starts[++count] = end + length;
+        if (starts[count] + (long) count * INDEX_BYTES >= memory) {
+            try {
+                spill();
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+    }
+
+    /** Hands on all statements in order, and leaves the sorter empty. */
+    void drain(Handler handler) throws Exception {
+        PriorityQueue<Run> runs = new PriorityQueue<>();
+        for (Run run : spilled) {
+            requeue(run, runs);
+        }
+        requeue(new MemoryRun(), runs);
+        Fact last = new Fact();
+        while (!runs.isEmpty()) {
+            int copies = 0;
+            do {
+                Run run = runs.remove();
+                last.copy(run.head.bytes(), 0, run.head.length());
+                copies++;
+                requeue(run, runs);
+            } while (!runs.isEmpty() && runs.element().head.compareStatement(last) == 0);
+            handler.accept(last, copies > 1);
+        }
+        close();
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Run run : spilled) {
+            run.discard();
+        }
+        spilled.clear();
+        bytes = new byte[0];
+        starts = new int[1];
+        count = 0;
+    }
+
+    private static void requeue(Run run, PriorityQueue<Run> runs) throws IOException {
+        if (run.advance()) {
+            runs.add(run);
+        }
+    }
+
+    private void spill() throws IOException {
+        Path file = Files.createTempFile(folder, "facts", null);
+        try (DataOutputStream out = new DataOutputStream(new FastBufferedOutputStream(Files.newOutputStream(file)))) {
+            for (MemoryRun run = new MemoryRun(); run.advance(); ) {
+                out.writeInt(run.head.length());
+                out.write(run.head.bytes(), 0, run.head.length());
+            }
+        }
+        spilled.add(new FileRun(file));
+        count = 0;
+    }
+
+    /** Sorts by the leading hash as plain longs, and compares whole facts only where that ties. */
+    private long[] sortedIndexes() {
+        ByteBuffer view = ByteBuffer.wrap(bytes);
+        long[] order = new long[count];
+        Arrays.setAll(order, index -> (long) (view.getInt(starts[index]) ^ Integer.MIN_VALUE) << Integer.SIZE | index);
+        Arrays.sort(order);
+        for (int from = 0, to = 0; from < count; from = to) {
+            while (to < count && order[to] >> Integer.SIZE == order[from] >> Integer.SIZE) {
+                to++;
+            }
+            LongArrays.quickSort(order, from, to, (first, second) -> compare((int) first, (int) second));
+        }
+        return order;
+    }
+
+    private int compare(int first, int second) {
+        int order = Arrays.compareUnsigned(
+                bytes, starts[first], starts[first + 1] - 1, bytes, starts[second], starts[second + 1] - 1);
+        return order != 0 ? order : Integer.compare(first, second);
+    }
+
+    private abstract class Run implements Comparable<Run> {
+        final Fact head = new Fact();
+        final int size = count;
+        private final int age = spilled.size();
+        int read;
+
+        abstract boolean advance() throws IOException;
+
+        void discard() throws IOException {}
+
+        @Override
+        public int compareTo(Run that) {
+            int order = head.compareStatement(that.head);
+            return order != 0 ? order : Integer.compare(age, that.age);
+        }
+    }
+
+    private final class MemoryRun extends Run {
+        private final long[] order = sortedIndexes();
+
+        @Override
+        boolean advance() {
+            if (read == size) {
+                return false;
+            }
+            int index = (int) order[read++];
+            head.copy(bytes, starts[index], starts[index + 1] - starts[index]);
+            return true;
+        }
+    }
+
+    private final class FileRun extends Run {
+        private final Path file;
+        private final DataInputStream in;
+
+        FileRun(Path file) throws IOException {
+            this.file = file;
+            in = new DataInputStream(new FastBufferedInputStream(Files.newInputStream(file)));
+        }
+
+        @Override
+        boolean advance() throws IOException {
+            if (read == size) {
+                return false;
+            }
+            read++;
+            int length = in.readInt();
+            in.readFully(head.resize(length), 0, length);
+            return true;
+        }
+
+        @Override
+        void discard() throws IOException {
+            in.close();
+            Files.deleteIfExists(file);
+        }
+    }
+}

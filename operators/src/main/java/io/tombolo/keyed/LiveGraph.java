@@ -1,0 +1,46 @@
+package io.tombolo.keyed;
+
+import io.tombolo.loop.EngineSettings;
+import io.tombolo.loop.Loop;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.configuration.CheckpointingOptions;
+import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.PipelineOptions;
+import org.apache.flink.configuration.StateBackendOptions;
+import org.apache.flink.state.rocksdb.RocksDBConfigurableOptions;
+import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
+
+/**
+ * A graph that follows a stream of updates.
+ *
+ * @param changes of each epoch, ahead of its checkpoint's barrier
+ * @param epochs one for each epoch, ahead of the same barrier
+ */
+public record LiveGraph(DataStream<Change> changes, DataStream<Totals> epochs) {
+    public static final int MAX_PARALLELISM = Placement.GROUPS;
+
+    /** Encodes an update for {@link #of}. */
+    public static byte[] update(boolean adds, String source, String target) {
+        return PendingUpdates.encode(adds, source, target);
+    }
+
+    /** Sets what the layout of the state depends on, which a user's options must not override. */
+    public static void require(Configuration configuration) {
+        configuration.set(StateBackendOptions.STATE_BACKEND, "rocksdb");
+        configuration.set(PipelineOptions.MAX_PARALLELISM, MAX_PARALLELISM);
+    }
+
+    /** Sets defaults that suit many point lookups and a checkpoint every second. */
+    public static void tune(Configuration configuration) {
+        configuration.set(CheckpointingOptions.INCREMENTAL_CHECKPOINTS, true);
+        configuration.set(RocksDBConfigurableOptions.USE_BLOOM_FILTER, true);
+    }
+
+    public static LiveGraph of(DataStream<byte[]> updates, EngineSettings settings) {
+        DataStream<byte[]> byEdge =
+                updates.keyBy(update -> Placement.key(Placement.group(Fact.pairHash(update))), Types.INT);
+        SingleOutputStreamOperator<byte[]> work = Loop.around(byEdge, "graph", new EpochOperator(settings));
+        return new LiveGraph(work.getSideOutput(EpochOperator.CHANGES), work.getSideOutput(EpochOperator.EPOCHS));
+    }
+}

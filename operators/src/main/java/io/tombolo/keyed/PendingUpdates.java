@@ -1,0 +1,93 @@
+package io.tombolo.keyed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tombolo.model.Machine;
+import io.tombolo.primitives.ByteExchange;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/**
+ * The updates that a task has received since the last checkpoint. All those of one edge come to one task, which keeps
+ * only the last and hands it to both ends. So the ends cannot disagree, on the order or on the epoch.
+ */
+final class PendingUpdates implements Closeable {
+    private static final int LONGEST_ID = Character.MAX_VALUE;
+
+    private final Machine machine;
+    private final Path scratch;
+    private final FactSorter byEdge;
+    private long count;
+
+    PendingUpdates(Machine machine, Path scratch) {
+        this.machine = machine;
+        this.scratch = scratch;
+        byEdge = new FactSorter(scratch, machine.memory());
+    }
+
+    /** Gives the same bytes whichever end is named first. */
+    static byte[] encode(boolean adds, String source, String target) {
+        boolean inOrder = source.compareTo(target) <= 0;
+        Fact fact = new Fact().set(id(inOrder ? source : target), Fact.EDGE, id(inOrder ? target : source), adds);
+        return Arrays.copyOf(fact.bytes(), fact.length());
+    }
+
+    void add(byte[] update) {
+        byEdge.add(update, update.length);
+        count++;
+    }
+
+    long count() {
+        return count;
+    }
+
+    /** Collective. Changes edges, and leaves labels and bridge flags as published. Returns whether any edge changed. */
+    boolean applyTo(KeyedGraph graph) throws Exception {
+        EdgeEdits edits = new EdgeEdits(graph);
+        try (FactSorter byVertex = new FactSorter(scratch, machine.memory())) {
+            sendToBothEnds().finish(byVertex::add);
+            edits.applyAll(byVertex);
+        }
+        count = 0;
+        return machine.max(edits.changedAny ? 1 : 0) > 0;
+    }
+
+    private ByteExchange sendToBothEnds() throws Exception {
+        ByteExchange exchange = new ByteExchange(machine);
+        Fact reverse = new Fact();
+        byEdge.drain((last, repeated) -> {
+            last.sendToOwner(exchange, machine);
+            reverse.set(/* vertex= */ last.other(), Fact.EDGE, /* other= */ last.vertex(), last.holds())
+                    .sendToOwner(exchange, machine);
+        });
+        return exchange;
+    }
+
+    @Override
+    public void close() throws IOException {
+        byEdge.close();
+    }
+
+    private static byte[] id(String text) {
+        byte[] id = text.getBytes(UTF_8);
+        if (id.length == 0 || id.length > LONGEST_ID) {
+            throw new IllegalArgumentException("An id has 1 to " + LONGEST_ID + " bytes, not " + id.length + ".");
+        }
+        return id;
+    }
+
+    private static final class EdgeEdits extends VertexEdits {
+        private boolean changedAny;
+
+        EdgeEdits(KeyedGraph graph) {
+            super(graph);
+        }
+
+        @Override
+        void edit(Vertex vertex, Fact fact) throws Exception {
+            changedAny |= vertex.setEdge(fact.other(), fact.holds());
+        }
+    }
+}

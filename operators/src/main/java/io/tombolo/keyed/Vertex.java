@@ -1,0 +1,227 @@
+package io.tombolo.keyed;
+
+import static io.tombolo.keyed.NeighbourPage.BRIDGE;
+import static io.tombolo.keyed.NeighbourPage.PRESENT;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A vertex as the state holds it: its edges as they are now, beside its label and bridges as last published. Changes
+ * last once it is {@linkplain #save saved}.
+ *
+ * <pre>
+ * version (1) | self-loop (1) | page bits (1) | length of label (2; 0 for none) | label in UTF-8 | then
+ *   with no page bits:  a {@link NeighbourPage}
+ *   for a hub:          degree (8) | entries (8)
+ * </pre>
+ *
+ * A hub's neighbours lie in {@code 2^bits} pages, by the top bits of their hash. One page is in memory at a time, so
+ * changes are cheapest in the order of that hash.
+ */
+final class Vertex {
+    static final int PAGE_ENTRIES = 128;
+
+    private static final int SPARSE_PAGE_ENTRIES = 16;
+    private static final int MOST_BITS = 30;
+    private static final int FIXED_BYTES = 5;
+
+    private final KeyedGraph graph;
+    private final byte[] id;
+    private byte @Nullable [] label;
+    private boolean selfLoop;
+    private long degree;
+    private long entries;
+    private int bits;
+    private boolean changed;
+
+    private NeighbourPage page = new NeighbourPage();
+    private int pageNumber;
+    private boolean pageChanged;
+
+    Vertex(KeyedGraph graph, byte[] id, byte @Nullable [] record) {
+        this.graph = graph;
+        this.id = id;
+        if (record != null) {
+            decode(ByteBuffer.wrap(record));
+        }
+    }
+
+    byte[] id() {
+        return id;
+    }
+
+    byte @Nullable [] label() {
+        return label;
+    }
+
+    void setLabel(byte @Nullable [] newLabel) {
+        label = newLabel;
+        changed = true;
+    }
+
+    boolean hasSelfLoop() {
+        return selfLoop;
+    }
+
+    /** Its neighbours, itself not among them. */
+    long degree() {
+        return degree;
+    }
+
+    /** Returns whether that changed the graph. */
+    boolean setEdge(byte[] neighbour, boolean present) throws Exception {
+        if (Arrays.equals(id, neighbour)) {
+            boolean differs = selfLoop != present;
+            selfLoop = present;
+            changed |= differs;
+            return differs;
+        }
+        boolean differs = setFlag(neighbour, PRESENT, present);
+        if (differs) {
+            degree += present ? 1 : -1;
+        }
+        return differs;
+    }
+
+    void setBridge(byte[] neighbour, boolean bridge) throws Exception {
+        setFlag(neighbour, BRIDGE, bridge);
+    }
+
+    void forEachEntry(NeighbourPage.Visitor visitor) throws Exception {
+        for (int number = 0; number < 1 << bits; number++) {
+            turnTo(number);
+            page.forEach(visitor);
+        }
+    }
+
+    /** A vertex with nothing left to say leaves the state. */
+    void save() throws Exception {
+        if (!changed) {
+            return;
+        }
+        while (bits > 0 && entries < (long) SPARSE_PAGE_ENTRIES << bits) {
+            halvePages();
+        }
+        savePage();
+        graph.writeVertex(id, entries == 0 && !selfLoop && label == null ? null : encode());
+        changed = false;
+    }
+
+    private boolean setFlag(byte[] neighbour, int flag, boolean on) throws Exception {
+        turnTo(pageOf(neighbour, 0, neighbour.length, bits));
+        int before = page.setFlag(neighbour, flag, on);
+        if (((before & flag) != 0) == on) {
+            return false;
+        }
+        changed = true;
+        pageChanged = true;
+        if (before == flag) {
+            entries--;
+        } else if (before == 0) {
+            entries++;
+            // Never more pages than entries, even for ids whose hashes collide.
+            if (entries > PAGE_ENTRIES && bits < MOST_BITS && 2L << bits <= entries && page.entries() > PAGE_ENTRIES) {
+                doublePages();
+            }
+        }
+        return true;
+    }
+
+    private void doublePages() throws Exception {
+        for (int number = 0; number < 1 << bits; number++) {
+            turnTo(number);
+            NeighbourPage[] halves = {new NeighbourPage(), new NeighbourPage()};
+            page.forEach((bytes, start, length, flags) ->
+                    halves[pageOf(bytes, start, length, bits + 1) & 1].append(bytes, start, length, flags));
+            if (page.byteSize() > 0) {
+                graph.writePage(id, bits + 1, 2 * number, halves[0]);
+                graph.writePage(id, bits + 1, 2 * number + 1, halves[1]);
+                emptyPage();
+            }
+        }
+        savePage();
+        bits++;
+        pageNumber = -1;
+    }
+
+    private void halvePages() throws Exception {
+        NeighbourPage joined = new NeighbourPage();
+        for (int number = 0; number < 1 << bits; number += 2) {
+            joined = new NeighbourPage();
+            for (int half = 0; half < 2; half++) {
+                turnTo(number + half);
+                page.forEach(joined::append);
+                emptyPage();
+            }
+            if (bits > 1 && joined.byteSize() > 0) {
+                graph.writePage(id, bits - 1, number / 2, joined);
+            }
+        }
+        savePage();
+        bits--;
+        page = joined;
+        pageNumber = (1 << bits) - 1;
+    }
+
+    private void emptyPage() {
+        pageChanged |= page.byteSize() > 0;
+        page = new NeighbourPage();
+    }
+
+    private void turnTo(int number) throws Exception {
+        if (number != pageNumber) {
+            savePage();
+            page = graph.readPage(id, bits, number);
+            pageNumber = number;
+        }
+    }
+
+    private void savePage() throws Exception {
+        if (pageChanged && bits > 0) {
+            graph.writePage(id, bits, pageNumber, page);
+        }
+        pageChanged = false;
+    }
+
+    private static int pageOf(byte[] neighbour, int start, int length, int bits) {
+        return bits == 0 ? 0 : Placement.hash(neighbour, start, length) >>> (Integer.SIZE - bits);
+    }
+
+    private byte[] encode() {
+        byte[] text = label == null ? new byte[0] : label;
+        ByteBuffer out = ByteBuffer.allocate(FIXED_BYTES + text.length + (bits == 0 ? page.byteSize() : 2 * Long.BYTES))
+                .put(StateVersion.CURRENT)
+                .put((byte) (selfLoop ? 1 : 0))
+                .put((byte) bits)
+                .putChar((char) text.length)
+                .put(text);
+        return (bits == 0
+                        ? out.put(page.bytes(), 0, page.byteSize())
+                        : out.putLong(degree).putLong(entries))
+                .array();
+    }
+
+    private void decode(ByteBuffer in) {
+        StateVersion.check(in.get());
+        selfLoop = in.get() != 0;
+        bits = in.get();
+        byte[] text = new byte[in.getChar()];
+        in.get(text);
+        label = text.length == 0 ? null : text;
+        if (bits > 0) {
+            degree = in.getLong();
+            entries = in.getLong();
+            pageNumber = -1;
+            return;
+        }
+        byte[] neighbours = new byte[in.remaining()];
+        in.get(neighbours);
+        page = new NeighbourPage(neighbours);
+        page.forEach((bytes, start, length, flags) -> {
+            entries++;
+            degree += flags & PRESENT;
+        });
+    }
+}

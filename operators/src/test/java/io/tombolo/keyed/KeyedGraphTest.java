@@ -1,0 +1,95 @@
+package io.tombolo.keyed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Random;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.runtime.state.KeyGroupRange;
+import org.apache.flink.runtime.state.VoidNamespace;
+import org.apache.flink.state.rocksdb.EmbeddedRocksDBStateBackend;
+import org.apache.flink.streaming.api.operators.StreamMap;
+import org.apache.flink.streaming.util.KeyedOneInputStreamOperatorTestHarness;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class KeyedGraphTest {
+    private static final byte[] HUB = id("hub");
+
+    private final StreamMap<Integer, Integer> operator = new StreamMap<>(key -> key);
+    private KeyedOneInputStreamOperatorTestHarness<Integer, Integer, Integer> task;
+    private KeyedGraph graph;
+
+    @BeforeEach
+    void openRocksDb() throws Exception {
+        task = new KeyedOneInputStreamOperatorTestHarness<>(operator, key -> key, Types.INT, Placement.GROUPS, 1, 0);
+        task.setStateBackend(new EmbeddedRocksDBStateBackend());
+        task.open();
+        graph = new KeyedGraph(operator.getKeyedStateBackend(), KeyGroupRange.of(0, Placement.GROUPS - 1));
+    }
+
+    @AfterEach
+    void closeRocksDb() throws Exception {
+        task.close();
+    }
+
+    @Test
+    void aHubGrowsIntoPagesAndShrinksToNothing() throws Exception {
+        Random random = new Random(1);
+        Map<String, Integer> expected = new HashMap<>();
+        for (double share : new double[] {0.01, 0.9, 0.5, 0.04, 0.002, 0.7, 0}) {
+            Vertex hub = graph.vertex(HUB);
+            for (int neighbour = 0; neighbour < 4_000; neighbour++) {
+                String name = "n" + neighbour;
+                boolean present = random.nextDouble() < share;
+                boolean bridge = random.nextDouble() < share / 2;
+                boolean wasPresent = (expected.getOrDefault(name, 0) & NeighbourPage.PRESENT) != 0;
+                assertThat(hub.setEdge(id(name), present)).isEqualTo(present != wasPresent);
+                hub.setBridge(id(name), bridge);
+                expected.put(name, (present ? NeighbourPage.PRESENT : 0) | (bridge ? NeighbourPage.BRIDGE : 0));
+            }
+            hub.save();
+            expected.values().removeIf(flags -> flags == 0);
+            Map<String, Integer> found = new HashMap<>();
+            graph.forEachVertex(vertex -> vertex.forEachEntry((bytes, start, length, flags) -> assertThat(
+                            found.put(new String(bytes, start, length, UTF_8), flags))
+                    .isNull()));
+            assertThat(found).isEqualTo(expected);
+            assertThat(graph.vertex(HUB).degree())
+                    .isEqualTo(expected.values().stream()
+                            .filter(flags -> (flags & NeighbourPage.PRESENT) != 0)
+                            .count());
+            assertThat(keysOf("pages") > 0).isEqualTo(expected.size() > Vertex.PAGE_ENTRIES);
+        }
+        assertThat(keysOf("vertices")).isZero();
+    }
+
+    @Test
+    void theStoredLayoutStaysAsReleased() throws Exception {
+        graph.writeVertex(HUB, HexFormat.of().parseHex("0101000001" + "61" + "030001" + "62" + "020002" + "6363"));
+        Vertex vertex = graph.vertex(HUB);
+        Map<String, Integer> found = new HashMap<>();
+        vertex.forEachEntry((bytes, start, length, flags) -> found.put(new String(bytes, start, length, UTF_8), flags));
+        assertThat(found)
+                .isEqualTo(Map.of("b", NeighbourPage.PRESENT | NeighbourPage.BRIDGE, "cc", NeighbourPage.BRIDGE));
+        assertThat(vertex.label()).isEqualTo(id("a"));
+        assertThat(vertex.hasSelfLoop()).isTrue();
+        assertThat(vertex.degree()).isEqualTo(1);
+        assertThat(Placement.hash(HUB, 0, HUB.length)).isEqualTo(0xb4326bfb);
+        assertThat(Placement.group(0xb4326bfb)).isEqualTo(506);
+    }
+
+    private long keysOf(String state) {
+        try (var keys = operator.<Integer>getKeyedStateBackend().getKeys(state, VoidNamespace.INSTANCE)) {
+            return keys.count();
+        }
+    }
+
+    private static byte[] id(String text) {
+        return text.getBytes(UTF_8);
+    }
+}
