@@ -148,6 +148,18 @@
             </configuration>
           </execution>
           <execution>
+            <!-- The class that starts the broker, which the job jar leaves out. -->
+            <id>trial-broker</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>tombolo-kafka</includeArtifactIds>
+              <outputDirectory>${lib}/broker</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>rpc</id>
             <phase>prepare-package</phase>
             <goals>
@@ -180,6 +192,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>io/tombolo/kafka/broker/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -3,6 +3,10 @@ package io.tombolo;
 import io.tombolo.batch.BridgesCommand;
 import io.tombolo.batch.ComponentsCommand;
 import io.tombolo.cli.Command;
+import io.tombolo.stream.BrokerCommand;
+import io.tombolo.stream.DemoCommand;
+import io.tombolo.stream.SendCommand;
+import io.tombolo.stream.StreamCommand;
 import java.util.List;
 
 /** Every command, in the order of the help. Making one must stay cheap, since each run makes them all. */
@@ -10,6 +14,12 @@ public final class Commands {
     private Commands() {}
 
     public static List<Command> all() {
-        return List.of(new ComponentsCommand(), new BridgesCommand());
+        return List.of(
+                new ComponentsCommand(),
+                new BridgesCommand(),
+                new StreamCommand(),
+                new SendCommand(),
+                new BrokerCommand(),
+                new DemoCommand());
     }
 }

@@ -4,6 +4,7 @@ import io.tombolo.cluster.Cleanup;
 import io.tombolo.config.UsageException;
 import io.tombolo.formats.BadInputException;
 import io.tombolo.formats.Printable;
+import io.tombolo.kafka.KafkaSetupException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -23,7 +24,9 @@ public final class Failures {
     /** The message of the user's mistake behind a failure, if there is one. */
     public static Optional<String> mistake(Throwable failure) {
         return causes(failure).stream()
-                .filter(cause -> cause instanceof UsageException || cause instanceof BadInputException)
+                .filter(cause -> cause instanceof UsageException
+                        || cause instanceof BadInputException
+                        || cause instanceof KafkaSetupException)
                 .findFirst()
                 .map(Throwable::getMessage);
     }

@@ -59,7 +59,8 @@ public final class Inputs implements AutoCloseable {
         }
     }
 
-    private String seekable(String input) throws IOException {
+    /** The input itself, or its copy if it can be read only once. */
+    public String seekable(String input) throws IOException {
         if (input.equals("-")) {
             if (originalOfCopy.containsValue(STANDARD_INPUT)) {
                 throw new UsageException("Standard input can be read only once. Give - once.");
@@ -85,7 +86,7 @@ public final class Inputs implements AutoCloseable {
         return copy.toString();
     }
 
-    private static ReadOptions readOptions(Settings settings) {
+    public static ReadOptions readOptions(Settings settings) {
         return new ReadOptions(
                 settings.find(InputOptions.SOURCE).orElse(null),
                 settings.find(InputOptions.TARGET).orElse(null),

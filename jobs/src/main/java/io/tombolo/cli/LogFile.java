@@ -35,6 +35,8 @@ public final class LogFile implements Log {
         });
         System.setProperty(PROPERTY + "logFile", file.toString());
         System.getProperties().putIfAbsent(PROPERTY + "defaultLogLevel", asked.isPresent() ? "info" : "warn");
+        // Flink's sinks register a metric again at each checkpoint, and the warning would fill a stream's log.
+        System.getProperties().putIfAbsent(PROPERTY + "log.org.apache.flink.metrics.MetricGroup", "error");
         System.getProperties().putIfAbsent(PROPERTY + "showDateTime", "true");
         if (asked.isPresent()) {
             // Without a format the time is in milliseconds since the start, which spares loading the calendars.

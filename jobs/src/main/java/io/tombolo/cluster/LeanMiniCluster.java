@@ -47,6 +47,7 @@ final class LeanMiniCluster extends MiniCluster {
     private static final String LOOPBACK = "127.0.0.1";
     private static final int ALL_TO_ALL_EDGES = 4;
     private static final int SPARE_BUFFERS = 24;
+    private static final long ROCKSDB_BYTES = 512L << 20;
     private static final int LEAST_BUFFERS = 512;
     private static final Duration RETRY = Duration.ofMillis(10);
 
@@ -58,6 +59,11 @@ final class LeanMiniCluster extends MiniCluster {
     static MiniCluster start(Configuration asked, Path scratch) throws Exception {
         int tasks = asked.get(CoreOptions.DEFAULT_PARALLELISM);
         Configuration configuration = defaults(scratch);
+        // Only a stream's RocksDB takes any of it. With Flink's default it would flush all the time.
+        configuration.set(
+                TaskManagerOptions.MANAGED_MEMORY_SIZE,
+                new MemorySize(
+                        Math.min(tasks * ROCKSDB_BYTES, Runtime.getRuntime().maxMemory() / 2)));
         configuration.addAll(asked);
         if (!asked.contains(TaskManagerOptions.NETWORK_MEMORY_MIN)
                 && !asked.contains(TaskManagerOptions.NETWORK_MEMORY_MAX)) {

@@ -120,7 +120,7 @@ public final class EpochAnnouncer extends AbstractStreamOperator<Void>
         while (!waiting.isEmpty() && waiting.get(0).epoch() <= epoch) {
             EpochRecord record = waiting.remove(0);
             if (!watcher.awaitChanges(record)) {
-                throw new SuppressRestartsException(new KafkaSetupException("changes of epoch " + record.epoch()
+                throw new SuppressRestartsException(new KafkaSetupException("Changes of epoch " + record.epoch()
                         + " are missing from " + topics.components() + " or " + topics.bridges()
                         + ": their transaction expired, or the topics are not those of this state."
                         + " Start again with a new --state-dir and a new --output-prefix."));

@@ -32,7 +32,7 @@ public final class TopicAdmin implements AutoCloseable {
         } catch (KafkaException refused) {
             Throwable cause = Objects.requireNonNullElse(refused.getCause(), refused);
             throw new KafkaSetupException(
-                    "cannot connect to Kafka at " + connection + ": " + cause.getMessage()
+                    "Cannot connect to Kafka at " + connection + ": " + cause.getMessage()
                             + ". Check --bootstrap HOST:PORT and any --kafka settings.",
                     refused);
         }
@@ -65,7 +65,7 @@ public final class TopicAdmin implements AutoCloseable {
                 partitions = partitions(topic.name());
             }
             if (partitions == 0) {
-                throw new KafkaSetupException("topic " + topic.name() + " was created but does not appear. Try again.");
+                throw new KafkaSetupException("Topic " + topic.name() + " was created but does not appear. Try again.");
             }
             return partitions;
         } catch (ExecutionException failure) {
@@ -99,7 +99,7 @@ public final class TopicAdmin implements AutoCloseable {
     private KafkaSetupException explain(String topic, Throwable cause) {
         if (cause instanceof TimeoutException) {
             return new KafkaSetupException(
-                    "no Kafka broker answers at " + connection
+                    "No Kafka broker answers at " + connection
                             + ". Check --bootstrap and any --kafka security settings, or start one with 'tombolo broker'.",
                     cause);
         }

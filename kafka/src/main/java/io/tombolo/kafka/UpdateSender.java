@@ -51,7 +51,7 @@ public final class UpdateSender implements Closeable {
 
     public void add(Update update) {
         if (UpdateParser.isTooLong(update.source()) || UpdateParser.isTooLong(update.target())) {
-            throw new KafkaSetupException("edge " + (updates + 1) + " has an id of more than "
+            throw new KafkaSetupException("Edge " + (updates + 1) + " has an id of more than "
                     + UpdateParser.MAX_ID_BYTES + " bytes, which a stream rejects. Shorten it. Nothing was sent.");
         }
         int partition =

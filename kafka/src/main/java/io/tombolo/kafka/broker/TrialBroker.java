@@ -118,7 +118,7 @@ public final class TrialBroker implements Closeable {
             return new ServerSocket(port, 1, InetAddress.getAllByName(HOST)[0]);
         } catch (IOException | IllegalArgumentException refused) {
             throw new KafkaSetupException(
-                    "cannot listen on " + HOST + ":" + port + ": " + refused.getMessage() + ". Choose another --port.",
+                    "Cannot listen on " + HOST + ":" + port + ": " + refused.getMessage() + ". Choose another --port.",
                     refused);
         }
     }
@@ -131,11 +131,11 @@ public final class TrialBroker implements Closeable {
                     StandardOpenOption.CREATE,
                     StandardOpenOption.WRITE);
         } catch (IOException refused) {
-            throw new KafkaSetupException("cannot write to " + data + ". Give --data a writable folder.", refused);
+            throw new KafkaSetupException("Cannot write to " + data + ". Give --data a writable folder.", refused);
         }
         if (!tryLock(channel)) {
             channel.close();
-            throw new KafkaSetupException("another broker is using " + data + ". Stop it, or choose another --data.");
+            throw new KafkaSetupException("Another broker is using " + data + ". Stop it, or choose another --data.");
         }
         return channel;
     }

@@ -1,0 +1,84 @@
+package io.tombolo.stream;
+
+import io.tombolo.cli.Command;
+import io.tombolo.cli.Inputs;
+import io.tombolo.cli.Invocation;
+import io.tombolo.cluster.FlinkFiles;
+import io.tombolo.config.InputOptions;
+import io.tombolo.config.Option;
+import io.tombolo.config.Settings;
+import io.tombolo.config.StreamOptions;
+import io.tombolo.formats.BadInputException;
+import io.tombolo.formats.FileStore;
+import io.tombolo.formats.InputPlan;
+import io.tombolo.formats.ReadOptions;
+import io.tombolo.ids.EdgeBatch;
+import io.tombolo.kafka.Update;
+import io.tombolo.kafka.UpdateSender;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Sends edge files as additions, and files of update lines as they are meant. */
+public final class SendCommand implements Command {
+    @Override
+    public String name() {
+        return "send";
+    }
+
+    @Override
+    public String summary() {
+        return "Send a file of edges or of updates to a Kafka topic.";
+    }
+
+    @Override
+    public String example() {
+        return "tombolo send --bootstrap localhost:9092 --topic edges edges.csv";
+    }
+
+    @Override
+    public boolean takesInputs() {
+        return true;
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return Stream.concat(StreamOptions.CONNECTION.stream(), InputOptions.ALL.stream())
+                .toList();
+    }
+
+    @Override
+    public void run(Invocation invocation) throws Exception {
+        Settings settings = invocation.settings();
+        String topic = settings.get(StreamOptions.TOPIC);
+        ReadOptions options = Inputs.readOptions(settings);
+        FileStore store = new FlinkFiles();
+        try (Inputs inputs = new Inputs(invocation);
+                UpdateSender sender = new UpdateSender(StreamJob.connection(settings), topic)) {
+            try {
+                for (String input : invocation.inputs()) {
+                    String file = inputs.seekable(input);
+                    if (options.equals(ReadOptions.DEFAULT) && UpdateFile.holdsUpdates(store, file)) {
+                        UpdateFile.read(store, file, sender::add);
+                    } else {
+                        InputPlan plan = InputPlan.of(store, List.of(file), null, options);
+                        plan.notes().forEach(note -> invocation.console().err().println(inputs.asGiven(note)));
+                        plan.read(store, 0, 1, edges -> add(edges, sender), bytes -> {});
+                    }
+                }
+            } catch (BadInputException mistake) {
+                throw new BadInputException(inputs.asGiven(mistake.getMessage() + " Nothing was sent."));
+            }
+            long sent = sender.send();
+            invocation
+                    .console()
+                    .err()
+                    .println("Sent " + sent + (sent == 1 ? " update" : " updates") + " to " + topic + ".");
+        }
+    }
+
+    private static void add(EdgeBatch edges, UpdateSender sender) {
+        for (int edge = 0; edge < edges.size(); edge++) {
+            sender.add(Update.add(edges.ends().string(2 * edge), edges.ends().string(2 * edge + 1)));
+        }
+    }
+}

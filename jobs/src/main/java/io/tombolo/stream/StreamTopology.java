@@ -1,0 +1,76 @@
+package io.tombolo.stream;
+
+import io.tombolo.kafka.ChangeRecords;
+import io.tombolo.kafka.Connection;
+import io.tombolo.kafka.EpochAnnouncer;
+import io.tombolo.kafka.EpochRecord;
+import io.tombolo.kafka.Sinks;
+import io.tombolo.kafka.Topics;
+import io.tombolo.kafka.UpdateSource;
+import io.tombolo.keyed.Change;
+import io.tombolo.keyed.LiveGraph;
+import io.tombolo.keyed.Totals;
+import io.tombolo.loop.EngineSettings;
+import java.util.List;
+import java.util.Map;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.kafka.clients.producer.ProducerRecord;
+
+/**
+ * The operators of the stream job.
+ *
+ * <pre>
+ * updates -> parse -by edge-> graph (the loop) -> changes
+ *              |                |
+ *           rejected          epochs
+ * </pre>
+ *
+ * No task stands between the source and the graph. So a graph task that waits for the others cannot keep a barrier from
+ * them: a source sends its barriers even when it is held back.
+ */
+final class StreamTopology {
+    private StreamTopology() {}
+
+    static void build(
+            StreamExecutionEnvironment environment, Connection connection, Topics topics, EngineSettings engine) {
+        DataStream<byte[]> updates = UpdateSource.read(
+                environment,
+                connection,
+                topics,
+                update -> LiveGraph.update(update.adds(), update.source(), update.target()));
+        LiveGraph graph = LiveGraph.of(updates, engine);
+        graph.changes()
+                .sinkTo(Sinks.<Change>changes(connection, topics, change -> record(topics, change)))
+                .name("changes")
+                .uid("changes");
+        DataStream<EpochRecord> epochs = graph.epochs()
+                .map(StreamTopology::record, Types.POJO(EpochRecord.class))
+                .name("totals")
+                .uid("totals");
+        EpochAnnouncer.announce(epochs, connection, topics);
+    }
+
+    private static ProducerRecord<byte[], byte[]> record(Topics topics, Change change) {
+        return switch (change.kind()) {
+            case LABELLED -> ChangeRecords.component(topics, change.epoch(), change.vertex(), change.other());
+            case LEFT -> ChangeRecords.component(topics, change.epoch(), change.vertex(), null);
+            case BRIDGE -> ChangeRecords.bridge(topics, change.epoch(), change.vertex(), change.other(), true);
+            case NO_LONGER_BRIDGE ->
+                ChangeRecords.bridge(topics, change.epoch(), change.vertex(), change.other(), false);
+        };
+    }
+
+    private static EpochRecord record(Totals totals) {
+        return EpochRecord.of(
+                totals.epoch(),
+                totals.changes(),
+                List.of(
+                        Map.entry("updates", totals.updates()),
+                        Map.entry("vertices", totals.vertices()),
+                        Map.entry("edges", totals.edges()),
+                        Map.entry("components", totals.components()),
+                        Map.entry("bridges", totals.bridges())));
+    }
+}

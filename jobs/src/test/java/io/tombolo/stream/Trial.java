@@ -1,0 +1,100 @@
+package io.tombolo.stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tombolo.cli.Console;
+import io.tombolo.kafka.broker.TrialBroker;
+import io.tombolo.testing.Tombolo;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.FutureTask;
+
+/** One topic on the broker that all tests share, with the commands that feed and follow it. */
+final class Trial implements AutoCloseable {
+    private static TrialBroker broker;
+
+    final String topic;
+    final Published published;
+    private final Path state;
+    private FutureTask<Tombolo.Outcome> job;
+    private Thread runner;
+
+    Trial(String topic, Path state) throws Exception {
+        this.topic = topic;
+        this.state = state;
+        published = new Published(bootstrap(), topic);
+    }
+
+    static synchronized String bootstrap() throws Exception {
+        if (broker == null) {
+            broker = TrialBroker.start(0, Files.createTempDirectory(Path.of("target"), "broker"));
+        }
+        return broker.bootstrap();
+    }
+
+    /** Returns once the job is submitted or refused. */
+    void start(Object... options) throws Exception {
+        List<Object> args = new ArrayList<>(List.of("stream", "--bootstrap", bootstrap(), "--topic", topic));
+        args.addAll(List.of("--state-dir", state, "--labels", "min", "--batch-interval", "200ms"));
+        args.addAll(List.of(options));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Console console = new Console(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), false);
+        job = new FutureTask<>(() -> new Tombolo.Outcome(
+                Tombolo.commandLine().run(args.stream().map(String::valueOf).toArray(String[]::new), console),
+                out.toString(UTF_8),
+                err.toString(UTF_8)));
+        runner = new Thread(job);
+        runner.start();
+        while (!job.isDone() && !err.toString(UTF_8).contains("Reading " + topic)) {
+            Thread.sleep(10);
+        }
+    }
+
+    /** Asks the job to stop, as a signal does, and returns its savepoint. */
+    Path stop() throws Exception {
+        runner.interrupt();
+        Tombolo.Outcome outcome = job.get();
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        return Path.of(outcome.out().strip());
+    }
+
+    Tombolo.Outcome outcome() throws Exception {
+        return job.get();
+    }
+
+    void send(String lines) throws Exception {
+        Tombolo.Outcome outcome = send(lines, "-");
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+    }
+
+    Tombolo.Outcome send(String input, Object file) throws Exception {
+        return Tombolo.runWithInput(input, "send", "--bootstrap", bootstrap(), "--topic", topic, file);
+    }
+
+    /** Reads until an epoch counts this many updates. */
+    void await(long updates) throws Exception {
+        while (published.figure("updates") < updates) {
+            assertThat(job.isDone() ? job.get() : null)
+                    .as("the job's early end")
+                    .isNull();
+            published.readEpochs();
+        }
+        assertThat(published.figure("updates")).isEqualTo(updates);
+    }
+
+    @Override
+    public void close() throws Exception {
+        try (published) {
+            if (job != null && !job.isDone()) {
+                stop();
+            }
+        }
+    }
+}
