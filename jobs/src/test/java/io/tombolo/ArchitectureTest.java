@@ -32,7 +32,6 @@ class ArchitectureTest {
     void modulesDependOnlyDownwards() {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .withOptionalLayers(true)
                 .ensureAllClassesAreContainedInArchitecture()
                 .layer("config")
                 .definedBy(CONFIG)
@@ -72,7 +71,6 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAPackage("org.apache.flink..")
-                    .allowEmptyShould(true)
                     .check(CLASSES);
         }
     }

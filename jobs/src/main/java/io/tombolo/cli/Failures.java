@@ -23,12 +23,19 @@ public final class Failures {
 
     /** The message of the user's mistake behind a failure, if there is one. */
     public static Optional<String> mistake(Throwable failure) {
-        return causes(failure).stream()
-                .filter(cause -> cause instanceof UsageException
-                        || cause instanceof BadInputException
-                        || cause instanceof KafkaSetupException)
-                .findFirst()
-                .map(Throwable::getMessage);
+        for (Throwable cause : causes(failure)) {
+            String message = String.valueOf(cause.getMessage());
+            if (cause instanceof UsageException
+                    || cause instanceof BadInputException
+                    || cause instanceof KafkaSetupException) {
+                return Optional.of(message);
+            }
+            // Flink checks a value only when it reads it, and has no exception class for a wrong one.
+            if (cause instanceof IllegalArgumentException && message.startsWith("Could not parse value")) {
+                return Optional.of(message + " Mend that Flink option after -D or in the --config file.");
+            }
+        }
+        return Optional.empty();
     }
 
     static int report(Throwable failure, PrintStream err, Log log) {

@@ -43,7 +43,9 @@ public interface Cluster extends AutoCloseable {
     StreamExecutionEnvironment environment(Configuration defaults);
 
     /** Starts the job that was built on an {@link #environment}. */
-    JobClient submit(StreamExecutionEnvironment environment, String jobName) throws Exception;
+    default JobClient submit(StreamExecutionEnvironment environment, String jobName) throws Exception {
+        return environment.executeAsync(jobName);
+    }
 
     /** The folder for the tasks' scratch files, or nothing for each TaskManager's own. */
     Optional<String> scratchFolder();

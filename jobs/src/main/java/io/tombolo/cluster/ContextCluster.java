@@ -5,7 +5,6 @@ import io.tombolo.config.Settings;
 import io.tombolo.config.UsageException;
 import java.util.Optional;
 import org.apache.flink.configuration.Configuration;
-import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 
 /** The cluster of the Flink client that started this program. */
@@ -27,11 +26,6 @@ final class ContextCluster implements Cluster {
     @Override
     public StreamExecutionEnvironment environment(Configuration defaults) {
         return StreamExecutionEnvironment.getExecutionEnvironment(FlinkOptions.over(defaults, settings));
-    }
-
-    @Override
-    public JobClient submit(StreamExecutionEnvironment environment, String jobName) throws Exception {
-        return environment.executeAsync(jobName);
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.apache.flink.configuration.ResourceManagerOptions;
 import org.apache.flink.configuration.RestOptions;
 import org.apache.flink.configuration.SecurityOptions;
 import org.apache.flink.configuration.TaskManagerOptions;
+import org.apache.flink.configuration.WebOptions;
 import org.apache.flink.runtime.blob.BlobServer;
 import org.apache.flink.runtime.clusterframework.types.ResourceID;
 import org.apache.flink.runtime.dispatcher.DispatcherOperationCaches;
@@ -153,6 +154,7 @@ final class LeanMiniCluster extends MiniCluster {
                 .set(TaskManagerOptions.HOST, LOOPBACK)
                 .set(RestOptions.BIND_ADDRESS, LOOPBACK)
                 .set(SecurityOptions.DELEGATION_TOKENS_ENABLED, false)
+                .set(WebOptions.TMP_DIR, scratch.toString())
                 .set(CoreOptions.TMP_DIRS, scratch.toString())
                 .set(ResourceManagerOptions.REQUIREMENTS_CHECK_DELAY, Duration.ZERO)
                 // Heartbeats carry the progress. Within one process a late one means a pause, never a loss.

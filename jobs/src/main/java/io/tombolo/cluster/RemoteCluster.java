@@ -19,7 +19,6 @@ import org.apache.flink.configuration.CoreOptions;
 import org.apache.flink.configuration.DeploymentOptions;
 import org.apache.flink.configuration.PipelineOptions;
 import org.apache.flink.configuration.RestOptions;
-import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.runtime.rest.messages.ClusterConfigurationInfoHeaders;
 import org.apache.flink.runtime.rest.messages.ConfigurationInfo;
 import org.apache.flink.runtime.rest.messages.EmptyMessageParameters;
@@ -62,11 +61,6 @@ final class RemoteCluster implements Cluster {
         Configuration base = new Configuration(defaults);
         base.addAll(connection);
         return new StreamExecutionEnvironment(FlinkOptions.over(base, settings));
-    }
-
-    @Override
-    public JobClient submit(StreamExecutionEnvironment environment, String jobName) throws Exception {
-        return environment.executeAsync(jobName);
     }
 
     @Override

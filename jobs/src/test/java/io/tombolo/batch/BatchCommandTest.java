@@ -137,6 +137,13 @@ class BatchCommandTest {
     }
 
     @Test
+    void aWrongValueOfAFlinkOptionIsWrongUsage() {
+        Outcome outcome = run("components", edges, "-D", "parallelism.default=many");
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).hasLineCount(1).contains("parallelism.default", "many");
+    }
+
+    @Test
     void progressGoesFromBytesToRounds() {
         assertThat(Progress.describe(Map.of(), 1)).isEqualTo("Starting");
         assertThat(Progress.describe(Map.of(BatchOperator.BYTES_READ, 2_000_000L), 8_000_000))
