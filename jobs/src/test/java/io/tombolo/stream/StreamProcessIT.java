@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Continuous mode as a user starts and stops it. */
@@ -87,9 +88,14 @@ class StreamProcessIT {
     }
 
     private Process start(Object... arguments) throws IOException {
-        Process process = tombolo(arguments)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
+        // As a script starts its background commands: with SIGINT ignored.
+        ProcessBuilder command = tombolo(arguments);
+        if (OS.LINUX.isCurrentOs()) {
+            command.command(
+                    Stream.concat(Stream.of("sh", "-c", "trap '' INT; exec \"$@\"", "sh"), command.command().stream())
+                            .toList());
+        }
+        Process process = command.redirectError(ProcessBuilder.Redirect.DISCARD).start();
         started.add(process);
         return process;
     }

@@ -31,6 +31,8 @@ final class EpochOperator extends WorkOperator<byte[]> {
     /** So many updates at one checkpoint suggest that more are waiting. */
     private static final long BACKLOG = 20_000;
 
+    private static final int READING_TO_RECOMPUTING = 3;
+
     private transient ListState<byte[]> savedProgress;
     private transient Progress progress;
     private transient Path scratch;
@@ -93,7 +95,7 @@ final class EpochOperator extends WorkOperator<byte[]> {
         super.prepareSnapshotPreBarrier(checkpoint);
     }
 
-    /** While a backlog drains, reading gets at least as much time as recomputing. */
+    /** While a backlog drains, most of the time goes to reading it. */
     private boolean keepsReading(long updates) {
         return updates >= BACKLOG && machine().max(readUntilNanos - System.nanoTime()) > 0;
     }
@@ -108,7 +110,7 @@ final class EpochOperator extends WorkOperator<byte[]> {
             output.collect(EPOCHS, new StreamRecord<>(totals));
         }
         long end = System.nanoTime();
-        readUntilNanos = end + (end - start);
+        readUntilNanos = end + READING_TO_RECOMPUTING * (end - start);
     }
 
     private void emit(Change change) {

@@ -1,0 +1,42 @@
+package io.tombolo.stream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tombolo.cluster.FlinkFiles;
+import io.tombolo.kafka.Update;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class UpdateFileTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,false", "UTF-16BE,true"})
+    void aLateRemovalMarksAFileOfUpdates(String encoding, boolean gzip) throws IOException {
+        Path file = folder.resolve("updates");
+        try (OutputStream out =
+                gzip ? new GZIPOutputStream(Files.newOutputStream(file)) : Files.newOutputStream(file)) {
+            out.write("\ufeffa Zürich\r\n- a b\r\n".getBytes(encoding));
+        }
+        assertThat(UpdateFile.holdsUpdates(new FlinkFiles(), file.toString())).isTrue();
+        List<Update> updates = new ArrayList<>();
+        UpdateFile.read(new FlinkFiles(), file.toString(), updates::add);
+        assertThat(updates).containsExactly(Update.add("a", "Zürich"), Update.remove("a", "b"));
+    }
+
+    @Test
+    void negativeIdsAreNoRemovals() throws IOException {
+        Path file = Files.writeString(folder.resolve("edges"), "-1 2 0.5\n+3 -4 1\n");
+        assertThat(UpdateFile.holdsUpdates(new FlinkFiles(), file.toString())).isFalse();
+    }
+}
