@@ -21,6 +21,11 @@ public interface FileStore extends Serializable {
     @Nullable
     Entry status(String path) throws IOException;
 
+    /** Where an existing file's bytes are, which for a link is not its own path. */
+    default String target(String path) throws IOException {
+        return path;
+    }
+
     /** A folder's direct children, in any order. */
     List<Entry> list(String folder) throws IOException;
 

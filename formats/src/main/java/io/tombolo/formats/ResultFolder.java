@@ -123,7 +123,9 @@ public final class ResultFolder implements Serializable {
     private void refuseInputs(FileStore store, List<String> inputs) throws IOException {
         for (String input : inputs) {
             FileStore.Entry entry = store.status(input);
-            if (entry != null && (entry.path() + "/").startsWith(folder)) {
+            if (entry != null
+                    && ((entry.path() + "/").startsWith(folder)
+                            || store.target(entry.path()).startsWith(folder))) {
                 throw new BadInputException(
                         shown + " holds the input " + input + ". Give -o another folder, so that the input is safe.");
             }

@@ -93,7 +93,7 @@ final class Output implements AutoCloseable {
     /** Gives the path under which a task finds the file. */
     private static String checkSummaryFile(String path, InputPlan plan) throws IOException {
         FileStore.Entry found = FILES.status(path);
-        if (found != null && (found.isFolder() || plan.files().contains(found.path()))) {
+        if (found != null && (found.isFolder() || isInput(found.path(), plan))) {
             throw new UsageException(
                     path + " is " + (found.isFolder() ? "a folder" : "an input") + ". Give --summary another file.");
         }
@@ -108,5 +108,15 @@ final class Output implements AutoCloseable {
                     "Cannot write " + path + ". Give --summary a file in a folder that exists and is writable.");
         }
         return file.getPath();
+    }
+
+    private static boolean isInput(String file, InputPlan plan) throws IOException {
+        String target = FILES.target(file);
+        for (String input : plan.files()) {
+            if (FILES.target(input).equals(target)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -46,6 +46,12 @@ public final class FlinkFiles implements FileStore {
     }
 
     @Override
+    public String target(String path) throws IOException {
+        Optional<String> local = localPath(path);
+        return local.isPresent() ? disk.target(local.get()) : path;
+    }
+
+    @Override
     public List<Entry> list(String folder) throws IOException {
         Optional<String> local = localPath(folder);
         if (local.isPresent()) {

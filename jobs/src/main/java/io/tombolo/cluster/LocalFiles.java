@@ -40,6 +40,11 @@ final class LocalFiles implements FileStore {
     }
 
     @Override
+    public String target(String path) throws IOException {
+        return Path.of(path).toRealPath().toString();
+    }
+
+    @Override
     public List<Entry> list(String folder) throws IOException {
         List<Entry> entries = new ArrayList<>();
         try (DirectoryStream<Path> children =

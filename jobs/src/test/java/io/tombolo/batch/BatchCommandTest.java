@@ -80,6 +80,16 @@ class BatchCommandTest {
     }
 
     @Test
+    void anInputBehindALinkIsNeverOverwritten() throws IOException {
+        Path inside = Files.copy(edges, Files.createDirectory(out).resolve("edges.csv"));
+        Path link = Files.createSymbolicLink(folder.resolve("link.csv"), inside);
+        assertThat(run("components", link, "-o", out, "--overwrite").err()).contains("holds the input");
+        assertThat(run("components", link, "--summary", inside).err()).contains("is an input");
+        assertThat(run("components", inside, "--summary", link).err()).contains("is an input");
+        assertThat(inside).hasSameBinaryContentAs(edges);
+    }
+
+    @Test
     void theSummaryAddsUpItsRounds() throws IOException {
         Path file = out.resolve("summary.json");
         run("components", edges, "-o", out, "--summary", file, "--space", 2, "--parallelism", 2);
