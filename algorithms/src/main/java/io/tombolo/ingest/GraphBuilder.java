@@ -9,6 +9,8 @@ import io.tombolo.model.Rows;
 import io.tombolo.model.Table;
 import io.tombolo.primitives.Radix;
 import io.tombolo.primitives.Sort;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.LongUnaryOperator;
 
 /**
@@ -25,6 +27,7 @@ public final class GraphBuilder {
     private final Rows edges;
     private final Rows integers;
     private final TextNumbering texts;
+    private final List<IdPairs> pairs = new ArrayList<>();
     private Dictionary dictionary;
     private Thinning thinning;
     private int[] codes = {};
@@ -43,19 +46,24 @@ public final class GraphBuilder {
     }
 
     public void add(EdgeBatch batch) {
-        int ends = batch.ends().size();
-        if (codes.length < ends) {
-            codes = new int[ends];
-        }
-        dictionary.encode(batch.ends(), codes);
+        int ends = encode(batch);
         thinning.cover(dictionary.size());
         for (int end = 0; end < ends; end += 2) {
             if (thinning.keeps(codes[end], codes[end + 1])) {
                 edges.add(given + codes[end], given + codes[end + 1]);
             }
         }
-        if (dictionary.isFull()) {
-            closeDictionary();
+    }
+
+    public IdPairs newPairs() {
+        pairs.add(new IdPairs(machine, this));
+        return pairs.get(pairs.size() - 1);
+    }
+
+    void addPairs(EdgeBatch batch, Rows into) {
+        int ends = encode(batch);
+        for (int end = 0; end < ends; end += 2) {
+            into.add(given + codes[end], given + codes[end + 1]);
         }
     }
 
@@ -71,8 +79,25 @@ public final class GraphBuilder {
             TextNames textIds = texts.finish(textPlaces);
             answer(textPlaces, integerIds.size() + textIds.spans().first(), numbers);
             Graph graph = new Graph(integerIds.size() + textIds.spans().size(), renumberEdges(numbers.seal()));
+            for (IdPairs list : pairs) {
+                for (Cursor pair = finalNumbers(list.provisional, numbers); pair.next(); ) {
+                    list.numbered.add(pair.get(2), pair.get(3));
+                }
+            }
             return new NamedGraph(graph, new Names(integerIds, textIds));
         });
+    }
+
+    private int encode(EdgeBatch batch) {
+        if (dictionary.isFull()) {
+            closeDictionary();
+        }
+        int ends = batch.ends().size();
+        if (codes.length < ends) {
+            codes = new int[ends];
+        }
+        dictionary.encode(batch.ends(), codes);
+        return ends;
     }
 
     private Dictionary newDictionary() {
@@ -114,9 +139,13 @@ public final class GraphBuilder {
 
     private Rows renumberEdges(Table numbers) {
         Rows renumbered = machine.rows(2);
-        for (Cursor edge = numbers.lookUp(edges.drain().shifted(numbers.first(), 2), 0, 1); edge.next(); ) {
+        for (Cursor edge = finalNumbers(edges, numbers); edge.next(); ) {
             renumbered.add(Math.min(edge.get(2), edge.get(3)), Math.max(edge.get(2), edge.get(3)));
         }
         return renumbered;
+    }
+
+    private static Cursor finalNumbers(Rows provisional, Table numbers) {
+        return numbers.lookUp(provisional.drain().shifted(numbers.first(), 2), 0, 1);
     }
 }

@@ -1,6 +1,5 @@
 package io.tombolo.model;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -116,16 +115,9 @@ public final class Machine {
 
     /** Every task's bytes, by task. Collective. */
     public List<byte[]> allGather(byte[] bytes) {
-        ByteBuffer padded = ByteBuffer.allocate(Long.BYTES * (1 + Words.forBytes(bytes.length)));
-        long[] words = new long[padded.capacity() / Long.BYTES];
-        padded.putLong(bytes.length).put(bytes).rewind().asLongBuffer().get(words);
-        List<byte[]> all = new ArrayList<>();
-        for (long[] received : allGather(words)) {
-            ByteBuffer buffer = ByteBuffer.allocate(Long.BYTES * received.length);
-            buffer.asLongBuffer().put(received);
-            all.add(Arrays.copyOfRange(buffer.array(), Long.BYTES, Long.BYTES + (int) received[0]));
-        }
-        return all;
+        return Arrays.stream(allGather(Words.fromBytes(bytes)))
+                .map(Words::toBytes)
+                .toList();
     }
 
     /** Numbers all tasks' items consecutively, given how many this task has. Collective. */

@@ -1,11 +1,15 @@
 package io.tombolo.model;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One task's traffic, and the barriers that cut it into rounds. At a barrier each task sends a mark to every shard.
@@ -23,6 +27,7 @@ final class Rounds {
     private final Map<Long, List<Frame>> marks = new HashMap<>();
 
     private final LongArrayList droppedTables = new LongArrayList();
+    private @Nullable UnaryOperator<long[]> answerer;
     private long barrier;
     private long lookups;
     private long remoteLookups;
@@ -52,7 +57,7 @@ final class Rounds {
                 bytesSent += frame.bytes().length;
                 return frame;
             }
-            marksOf(frame.subject()).add(frame);
+            handle(frame);
         }
     }
 
@@ -66,6 +71,10 @@ final class Rounds {
     /** Waits until every share of a table is readable. This closes the round that wrote it, and is not one itself. */
     void awaitSealed() {
         meet(NOTHING);
+    }
+
+    void answerWith(@Nullable UnaryOperator<long[]> newAnswerer) {
+        answerer = newAnswerer;
     }
 
     void withdrawAfterRound(long table) {
@@ -84,8 +93,7 @@ final class Rounds {
             }
         }
         while (marksOf(barrier).size() < count - 1) {
-            Frame frame = shard.awaitFrame();
-            marksOf(frame.subject()).add(frame);
+            handle(shard.awaitFrame());
         }
         long[][] shared = new long[count][];
         shared[index] = words;
@@ -94,6 +102,15 @@ final class Rounds {
         droppedTables.forEach(shard::withdraw);
         droppedTables.clear();
         return shared;
+    }
+
+    private void handle(Frame frame) {
+        if (frame.kind() == Frame.Kind.MARK) {
+            marksOf(frame.subject()).add(frame);
+        } else {
+            long[] answer = requireNonNull(answerer, "no service is open").apply(frame.words());
+            send(Frame.Kind.REPLY, frame.from(), 0, 0, answer, 0, answer.length);
+        }
     }
 
     private List<Frame> marksOf(long number) {

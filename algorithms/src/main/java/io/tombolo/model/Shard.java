@@ -38,7 +38,7 @@ public final class Shard {
             case LOOKUP -> {
                 return answer(frame);
             }
-            case MARK, REPLY -> deliver(frame);
+            case MARK, QUESTION, REPLY -> deliver(frame);
         }
         return null;
     }

@@ -1,5 +1,8 @@
 package io.tombolo.model;
 
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
 /** Helpers for arrays of longs. */
 public final class Words {
     private Words() {}
@@ -23,5 +26,19 @@ public final class Words {
                 to[at + column] = from[start + column];
             }
         }
+    }
+
+    /** The length, then the bytes. */
+    static long[] fromBytes(byte[] bytes) {
+        ByteBuffer padded = ByteBuffer.allocate(Long.BYTES * (1 + forBytes(bytes.length)));
+        long[] words = new long[padded.capacity() / Long.BYTES];
+        padded.putLong(bytes.length).put(bytes).rewind().asLongBuffer().get(words);
+        return words;
+    }
+
+    static byte[] toBytes(long[] words) {
+        ByteBuffer buffer = ByteBuffer.allocate(Long.BYTES * words.length);
+        buffer.asLongBuffer().put(words);
+        return Arrays.copyOfRange(buffer.array(), Long.BYTES, Long.BYTES + (int) words[0]);
     }
 }

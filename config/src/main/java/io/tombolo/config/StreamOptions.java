@@ -33,8 +33,15 @@ public final class StreamOptions {
             "from-savepoint", Type.text("PATH"), "Where to resume. Default: the newest state in --state-dir.");
 
     public static final Option<String> LABELS = Option.of(
-                    "labels", Type.choice("min"), "How components are named: min takes the smallest id.")
-            .withDefault("min");
+                    "labels",
+                    Type.choice("stable", "min"),
+                    "How components are named: by a label that lasts, or by their smallest id.")
+            .withDefault("stable");
+
+    public static final Option<Long> SEARCH_BUDGET = Option.of(
+            "search-budget",
+            Type.atLeast(0),
+            "The most reads of the graph that an epoch's searches make before it recomputes. Default: by the graph's size.");
 
     public static final Option<Integer> PORT = Option.of(
                     "port", Type.integer(0, 65_535), "The port on 127.0.0.1, or 0 for any that is free.")
@@ -47,7 +54,8 @@ public final class StreamOptions {
     public static final List<Option<?>> CONNECTION = List.of(BOOTSTRAP, TOPIC, KAFKA);
 
     /** What {@code stream} takes besides {@link #CONNECTION} and {@link EngineOptions}. */
-    public static final List<Option<?>> JOB = List.of(STATE_DIR, OUTPUT_PREFIX, BATCH_INTERVAL, FROM_SAVEPOINT, LABELS);
+    public static final List<Option<?>> JOB =
+            List.of(STATE_DIR, OUTPUT_PREFIX, BATCH_INTERVAL, FROM_SAVEPOINT, LABELS, SEARCH_BUDGET);
 
     public static final List<Option<?>> BROKER = List.of(PORT, DATA);
 

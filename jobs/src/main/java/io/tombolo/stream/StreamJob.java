@@ -9,6 +9,8 @@ import io.tombolo.kafka.Connection;
 import io.tombolo.kafka.EpochLog;
 import io.tombolo.kafka.TopicAdmin;
 import io.tombolo.kafka.Topics;
+import io.tombolo.keyed.EpochSettings;
+import io.tombolo.keyed.Labels;
 import io.tombolo.keyed.LiveGraph;
 import io.tombolo.loop.EngineSettings;
 import io.tombolo.loop.Loop;
@@ -74,7 +76,10 @@ record StreamJob(JobClient client, Topics topics, String run, Optional<String> r
                 settings.get(EngineOptions.SEED),
                 0,
                 cluster.scratchFolder().orElse(null));
-        StreamTopology.build(environment, connection, topics, engine);
+        EpochSettings epochs = new EpochSettings(
+                settings.get(StreamOptions.LABELS).equals("min") ? Labels.MIN : Labels.STABLE,
+                settings.find(StreamOptions.SEARCH_BUDGET).orElse(null));
+        StreamTopology.build(environment, connection, topics, engine, epochs);
         return new StreamJob(cluster.submit(environment, "tombolo stream " + input), topics, run, resumedFrom);
     }
 

@@ -8,6 +8,8 @@ import io.tombolo.kafka.Sinks;
 import io.tombolo.kafka.Topics;
 import io.tombolo.kafka.UpdateSource;
 import io.tombolo.keyed.Change;
+import io.tombolo.keyed.Epoch;
+import io.tombolo.keyed.EpochSettings;
 import io.tombolo.keyed.LiveGraph;
 import io.tombolo.keyed.Totals;
 import io.tombolo.loop.EngineSettings;
@@ -34,13 +36,17 @@ final class StreamTopology {
     private StreamTopology() {}
 
     static void build(
-            StreamExecutionEnvironment environment, Connection connection, Topics topics, EngineSettings engine) {
+            StreamExecutionEnvironment environment,
+            Connection connection,
+            Topics topics,
+            EngineSettings engine,
+            EpochSettings settings) {
         DataStream<byte[]> updates = UpdateSource.read(
                 environment,
                 connection,
                 topics,
                 update -> LiveGraph.update(update.adds(), update.source(), update.target()));
-        LiveGraph graph = LiveGraph.of(updates, engine);
+        LiveGraph graph = LiveGraph.of(updates, engine, settings);
         graph.changes()
                 .sinkTo(Sinks.<Change>changes(connection, topics, change -> record(topics, change)))
                 .name("changes")
@@ -62,15 +68,19 @@ final class StreamTopology {
         };
     }
 
-    private static EpochRecord record(Totals totals) {
+    private static EpochRecord record(Epoch epoch) {
+        Totals totals = epoch.totals();
         return EpochRecord.of(
                 totals.epoch(),
                 totals.changes(),
+                epoch.method().label(),
                 List.of(
                         Map.entry("updates", totals.updates()),
                         Map.entry("vertices", totals.vertices()),
                         Map.entry("edges", totals.edges()),
                         Map.entry("components", totals.components()),
-                        Map.entry("bridges", totals.bridges())));
+                        Map.entry("bridges", totals.bridges()),
+                        Map.entry("lookups", epoch.lookups()),
+                        Map.entry("micros", epoch.micros())));
     }
 }

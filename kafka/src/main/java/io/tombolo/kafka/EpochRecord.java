@@ -9,9 +9,12 @@ import java.util.Map;
  * @param changes how many records the epoch wrote to the compacted topics
  */
 public record EpochRecord(long epoch, long changes, String json) {
-    public static EpochRecord of(long epoch, long changes, List<Map.Entry<String, Long>> figures) {
+    public static EpochRecord of(long epoch, long changes, String method, List<Map.Entry<String, Long>> figures) {
         JsonObject json = new JsonObject().put("epoch", epoch);
         figures.forEach(figure -> json.put(figure.getKey(), figure.getValue()));
-        return new EpochRecord(epoch, changes, json.put("changes", changes).toString());
+        return new EpochRecord(
+                epoch,
+                changes,
+                json.put("changes", changes).put("method", method).toString());
     }
 }

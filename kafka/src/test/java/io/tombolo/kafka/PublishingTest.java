@@ -44,7 +44,8 @@ class PublishingTest {
             quick.send(ChangeRecords.component(topics, 1, "b", "a")).get();
             slow.send(ChangeRecords.bridge(topics, 1, "a", "b", false)).get();
             quick.commitTransaction();
-            FutureTask<Boolean> visible = new FutureTask<>(() -> watcher.awaitChanges(EpochRecord.of(1, 2, List.of())));
+            FutureTask<Boolean> visible =
+                    new FutureTask<>(() -> watcher.awaitChanges(EpochRecord.of(1, 2, "full", List.of())));
             new Thread(visible).start();
             assertThatThrownBy(() -> visible.get(2, TimeUnit.SECONDS)).isInstanceOf(TimeoutException.class);
             slow.commitTransaction();
@@ -60,7 +61,8 @@ class PublishingTest {
             watcher.seekToEnd();
             writer.send(ChangeRecords.component(topics, 1, "b", "a")).get();
             writer.abortTransaction();
-            assertThat(watcher.awaitChanges(EpochRecord.of(1, 1, List.of()))).isFalse();
+            assertThat(watcher.awaitChanges(EpochRecord.of(1, 1, "full", List.of())))
+                    .isFalse();
         }
     }
 
@@ -70,8 +72,8 @@ class PublishingTest {
         assertThat(EpochLog.lastEpoch(connection, topics)).isZero();
         try (EpochLog log = new EpochLog(connection, topics)) {
             log.takeOver();
-            log.append(EpochRecord.of(1, 0, List.of()));
-            log.append(EpochRecord.of(2, 0, List.of()));
+            log.append(EpochRecord.of(1, 0, "full", List.of()));
+            log.append(EpochRecord.of(2, 0, "full", List.of()));
         }
         stopBroker();
         startBroker();

@@ -3,18 +3,19 @@ package io.tombolo.keyed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tombolo.ids.IdOrder;
+import io.tombolo.model.Machine;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Publishes answers and records them in the graph. A fact that holds is a new label or bridge, one that does not is an
- * old one, and a statement that is made both ways has not changed. A bridge comes as a fact for each end.
- */
+/** Publishes the facts of {@link Answers}, records them in the graph, and counts what they add up to. */
 final class AnswerEdits extends VertexEdits {
     private final long epoch;
     private final Consumer<Change> out;
-    private boolean labelChanges;
-    private byte @Nullable [] newLabel;
+    private boolean sizeIsNew;
+    private long vertices;
+    private long components;
+    private long bridges;
     private long changes;
 
     AnswerEdits(KeyedGraph graph, long epoch, Consumer<Change> out) {
@@ -23,8 +24,22 @@ final class AnswerEdits extends VertexEdits {
         this.out = out;
     }
 
-    long changes() {
-        return changes;
+    /** Collective. */
+    Totals totalsAfter(Machine machine, Progress progress) {
+        long[][] all = machine.allGather(new long[] {vertices, components, bridges, changes});
+        long[] sums = new long[all[0].length];
+        Arrays.setAll(
+                sums,
+                figure -> Arrays.stream(all).mapToLong(task -> task[figure]).sum());
+        Totals before = progress.published();
+        return new Totals(
+                epoch,
+                progress.applied(),
+                before.vertices() + sums[0],
+                progress.edges(),
+                before.components() + sums[1],
+                before.bridges() + sums[2],
+                sums[3]);
     }
 
     @Override
@@ -35,29 +50,30 @@ final class AnswerEdits extends VertexEdits {
     @Override
     void edit(Vertex vertex, Fact fact) throws Exception {
         byte[] other = fact.other();
+        int sign = fact.holds() ? 1 : -1;
         if (fact.kind() == Fact.LABEL) {
-            labelChanges = true;
-            newLabel = fact.holds() ? other : newLabel;
-            return;
-        }
-        vertex.setBridge(other, fact.holds());
-        if (IdOrder.compare(vertex.id(), other) < 0) {
-            publish(fact.holds() ? Change.Kind.BRIDGE : Change.Kind.NO_LONGER_BRIDGE, vertex, other);
+            vertices += vertex.label() == null || !fact.holds() ? sign : 0;
+            vertex.setLabel(fact.holds() ? other : null);
+            publish(fact.holds() ? Change.Kind.LABELLED : Change.Kind.LEFT, vertex, other);
+        } else if (fact.kind() == Fact.COMPONENT) {
+            components += sign;
+            // The old size and the new come in either order.
+            if (!sizeIsNew) {
+                vertex.setNamedSize(fact.holds() ? ByteBuffer.wrap(other).getLong() : 0);
+                sizeIsNew = fact.holds();
+            }
+        } else {
+            vertex.setBridge(other, fact.holds());
+            if (IdOrder.compare(vertex.id(), other) < 0) {
+                bridges += sign;
+                publish(fact.holds() ? Change.Kind.BRIDGE : Change.Kind.NO_LONGER_BRIDGE, vertex, other);
+            }
         }
     }
 
     @Override
     void finish(Vertex vertex) throws Exception {
-        if (labelChanges) {
-            vertex.setLabel(newLabel);
-            if (newLabel == null) {
-                publish(Change.Kind.LEFT, vertex, new byte[0]);
-            } else {
-                publish(Change.Kind.LABELLED, vertex, newLabel);
-            }
-        }
-        labelChanges = false;
-        newLabel = null;
+        sizeIsNew = false;
         super.finish(vertex);
     }
 

@@ -4,7 +4,6 @@ import io.tombolo.loop.EngineSettings;
 import io.tombolo.loop.WorkOperator;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.apache.flink.api.common.state.ListState;
 import org.apache.flink.api.common.state.ListStateDescriptor;
 import org.apache.flink.api.common.typeinfo.Types;
@@ -13,7 +12,6 @@ import org.apache.flink.runtime.state.KeyGroupRangeAssignment;
 import org.apache.flink.runtime.state.StateInitializationContext;
 import org.apache.flink.runtime.state.StateSnapshotContext;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
-import org.apache.flink.util.FlinkRuntimeException;
 import org.apache.flink.util.IOUtils;
 import org.apache.flink.util.OutputTag;
 
@@ -24,24 +22,19 @@ import org.apache.flink.util.OutputTag;
 @SuppressWarnings("NullAway.Init") // Flink fills the transient fields through initializeState and open.
 final class EpochOperator extends WorkOperator<byte[]> {
     static final OutputTag<Change> CHANGES = new OutputTag<>("changes", Types.POJO(Change.class));
-    static final OutputTag<Totals> EPOCHS = new OutputTag<>("epochs", Types.POJO(Totals.class));
+    static final OutputTag<Epoch> EPOCHS = new OutputTag<>("epochs", Types.POJO(Epoch.class));
 
     private static final long serialVersionUID = 1;
 
-    /** So many updates at one checkpoint suggest that more are waiting. */
-    private static final long BACKLOG = 20_000;
-
-    private static final int READING_TO_RECOMPUTING = 3;
-
+    private final EpochSettings settings;
     private transient ListState<byte[]> savedProgress;
-    private transient Progress progress;
-    private transient Path scratch;
-    private transient KeyedGraph graph;
-    private transient PendingUpdates pending;
-    private transient long readUntilNanos;
+    private transient Progress restored;
+    private transient Epochs epochs;
+    private transient EpochMetrics figures;
 
-    EpochOperator(EngineSettings settings) {
-        super(settings);
+    EpochOperator(EngineSettings engine, EpochSettings settings) {
+        super(engine);
+        this.settings = settings;
     }
 
     @Override
@@ -50,93 +43,57 @@ final class EpochOperator extends WorkOperator<byte[]> {
         // One task saves it and all get it back, at any parallelism.
         savedProgress = context.getOperatorStateStore()
                 .getUnionListState(new ListStateDescriptor<>("progress", BytePrimitiveArraySerializer.INSTANCE));
-        progress = Progress.START;
+        restored = Progress.START;
         for (byte[] saved : savedProgress.get()) {
-            progress = Progress.decode(saved);
+            restored = Progress.decode(saved);
         }
     }
 
     @Override
     public void open() throws Exception {
         super.open();
-        scratch = getContainingTask()
+        Path scratch = getContainingTask()
                 .getEnvironment()
                 .getIOManager()
                 .getSpillingDirectories()[0]
                 .toPath();
-        graph = new KeyedGraph(
+        KeyedGraph graph = new KeyedGraph(
                 getKeyedStateBackend(),
                 KeyGroupRangeAssignment.computeKeyGroupRangeForOperatorIndex(
                         Placement.GROUPS, machine().count(), machine().index()));
-        pending = new PendingUpdates(machine(), scratch);
-        readUntilNanos = System.nanoTime();
+        epochs = new Epochs(machine(), graph, scratch, settings, restored);
+        figures = new EpochMetrics(getMetricGroup().addGroup("tombolo").addGroup("stream"), restored.published());
     }
 
     @Override
     public void processElement(StreamRecord<byte[]> update) {
-        pending.add(update.getValue());
+        epochs.add(update.getValue());
     }
 
     @Override
     public void prepareSnapshotPreBarrier(long checkpoint) throws Exception {
         if (Agreement.meetAt(machine(), checkpoint)) {
-            long updates = machine().sum(pending.count());
-            if (updates > 0) {
-                boolean changed = phase("apply", () -> pending.applyTo(graph));
-                progress =
-                        new Progress(progress.published(), progress.applied() + updates, progress.stale() || changed);
-            }
-            if (progress.applied() > progress.published().updates() && !keepsReading(updates)) {
-                publish();
-            }
+            epochs.next(change -> output.collect(CHANGES, new StreamRecord<>(change)))
+                    .ifPresent(this::report);
         }
-        // The figures would pile up otherwise.
-        machine().takeRounds();
         super.prepareSnapshotPreBarrier(checkpoint);
     }
 
-    /** While a backlog drains, most of the time goes to reading it. */
-    private boolean keepsReading(long updates) {
-        return updates >= BACKLOG && machine().max(readUntilNanos - System.nanoTime()) > 0;
-    }
-
-    private void publish() {
-        long start = System.nanoTime();
-        Totals totals = progress.stale()
-                ? phase("epoch", () -> Recompute.run(machine(), graph, scratch, progress, this::emit))
-                : progress.published().unchangedAfter(progress.applied());
-        progress = new Progress(totals, totals.updates(), false);
+    private void report(Epoch epoch) {
+        figures.add(epoch);
         if (machine().index() == 0) {
-            output.collect(EPOCHS, new StreamRecord<>(totals));
+            output.collect(EPOCHS, new StreamRecord<>(epoch));
         }
-        long end = System.nanoTime();
-        readUntilNanos = end + READING_TO_RECOMPUTING * (end - start);
-    }
-
-    private void emit(Change change) {
-        output.collect(CHANGES, new StreamRecord<>(change));
-    }
-
-    private <T> T phase(String name, Callable<T> body) {
-        return machine().phase(name, () -> {
-            try {
-                return body.call();
-            } catch (RuntimeException failure) {
-                throw failure;
-            } catch (Exception failure) {
-                throw new FlinkRuntimeException(failure);
-            }
-        });
     }
 
     @Override
     public void snapshotState(StateSnapshotContext context) throws Exception {
         super.snapshotState(context);
-        savedProgress.update(machine().index() == 0 ? List.of(progress.encode()) : List.of());
+        savedProgress.update(machine().index() == 0 ? List.of(epochs.progress().encode()) : List.of());
     }
 
     @Override
     public void close() throws Exception {
-        IOUtils.closeAll(pending, super::close);
+        IOUtils.closeAll(epochs, super::close);
     }
 }

@@ -7,7 +7,8 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /**
- * A reusable statement about a vertex, which holds or does not: that it has some label, or an edge to some vertex.
+ * A reusable statement about a vertex, which holds or does not: that it has some label, an edge to some vertex, or
+ * names a component of some size.
  * Facts sort by their bytes, which brings together a key group, within it a vertex, and within that a page of
  * neighbours. They are never part of a checkpoint.
  *
@@ -18,6 +19,7 @@ import java.util.Arrays;
 final class Fact {
     static final byte LABEL = 0;
     static final byte EDGE = 1;
+    static final byte COMPONENT = 2;
 
     private static final int VERTEX_START = 8;
     private static final int KIND_AND_HASH = 5;

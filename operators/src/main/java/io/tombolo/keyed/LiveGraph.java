@@ -17,7 +17,7 @@ import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
  * @param changes of each epoch, ahead of its checkpoint's barrier
  * @param epochs one for each epoch, ahead of the same barrier
  */
-public record LiveGraph(DataStream<Change> changes, DataStream<Totals> epochs) {
+public record LiveGraph(DataStream<Change> changes, DataStream<Epoch> epochs) {
     public static final int MAX_PARALLELISM = Placement.GROUPS;
 
     /** Encodes an update for {@link #of}. */
@@ -37,10 +37,10 @@ public record LiveGraph(DataStream<Change> changes, DataStream<Totals> epochs) {
         configuration.set(RocksDBConfigurableOptions.USE_BLOOM_FILTER, true);
     }
 
-    public static LiveGraph of(DataStream<byte[]> updates, EngineSettings settings) {
+    public static LiveGraph of(DataStream<byte[]> updates, EngineSettings engine, EpochSettings epochs) {
         DataStream<byte[]> byEdge =
                 updates.keyBy(update -> Placement.key(Placement.group(Fact.pairHash(update))), Types.INT);
-        SingleOutputStreamOperator<byte[]> work = Loop.around(byEdge, "graph", new EpochOperator(settings));
+        SingleOutputStreamOperator<byte[]> work = Loop.around(byEdge, "graph", new EpochOperator(engine, epochs));
         return new LiveGraph(work.getSideOutput(EpochOperator.CHANGES), work.getSideOutput(EpochOperator.EPOCHS));
     }
 }

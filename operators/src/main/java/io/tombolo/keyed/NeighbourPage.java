@@ -51,6 +51,11 @@ final class NeighbourPage {
         return entries;
     }
 
+    int flags(byte[] id) {
+        int at = find(id);
+        return at == end ? 0 : bytes[at];
+    }
+
     /** Sets or clears a flag and returns the flags as they were. An entry exists while it has a flag. */
     int setFlag(byte[] id, int flag, boolean on) {
         int at = find(id);

@@ -14,7 +14,8 @@ import java.util.Arrays;
  * only the last and hands it to both ends. So the ends cannot disagree, on the order or on the epoch.
  */
 final class PendingUpdates implements Closeable {
-    private static final int LONGEST_ID = Character.MAX_VALUE;
+    /** A label has at most 65,535 bytes, and may be an id with a suffix. */
+    private static final int LONGEST_ID = 65_000;
 
     private final Machine machine;
     private final Path scratch;
@@ -43,15 +44,15 @@ final class PendingUpdates implements Closeable {
         return count;
     }
 
-    /** Collective. Changes edges, and leaves labels and bridge flags as published. Returns whether any edge changed. */
-    boolean applyTo(KeyedGraph graph) throws Exception {
-        EdgeEdits edits = new EdgeEdits(graph);
+    /** Collective. Changes edges, and leaves labels and bridge flags as published. Returns how many edges it gained. */
+    long applyTo(KeyedGraph graph, ChangedEdges changed) throws Exception {
+        EdgeEdits edits = new EdgeEdits(graph, changed);
         try (FactSorter byVertex = new FactSorter(scratch, machine.memory())) {
             sendToBothEnds().finish(byVertex::add);
             edits.applyAll(byVertex);
         }
         count = 0;
-        return machine.max(edits.changedAny ? 1 : 0) > 0;
+        return machine.sum(edits.endsGained) / 2;
     }
 
     private ByteExchange sendToBothEnds() throws Exception {
@@ -79,15 +80,22 @@ final class PendingUpdates implements Closeable {
     }
 
     private static final class EdgeEdits extends VertexEdits {
-        private boolean changedAny;
+        private final ChangedEdges changed;
+        private long endsGained;
 
-        EdgeEdits(KeyedGraph graph) {
+        EdgeEdits(KeyedGraph graph, ChangedEdges changed) {
             super(graph);
+            this.changed = changed;
         }
 
         @Override
         void edit(Vertex vertex, Fact fact) throws Exception {
-            changedAny |= vertex.setEdge(fact.other(), fact.holds());
+            byte[] other = fact.other();
+            long degree = vertex.degree();
+            if (vertex.setEdge(other, fact.holds())) {
+                changed.note(vertex, other, fact.holds());
+                endsGained += vertex.degree() - degree;
+            }
         }
     }
 }

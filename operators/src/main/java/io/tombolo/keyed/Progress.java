@@ -6,13 +6,23 @@ import java.nio.ByteBuffer;
  * How far the job has come, the same on every task.
  *
  * @param published the last epoch
+ * @param labels how that epoch named components
  * @param applied the updates in the graph, which are ahead of the last epoch while a backlog drains
+ * @param edges those in the graph after them
  * @param stale whether an edge has changed since the last epoch
  */
-record Progress(Totals published, long applied, boolean stale) {
-    static final Progress START = new Progress(Totals.EMPTY, 0, false);
+record Progress(Totals published, Labels labels, long applied, long edges, boolean stale) {
+    static final Progress START = new Progress(Totals.EMPTY, Labels.STABLE, 0, 0, false);
 
-    private static final int BYTES = 2 + 8 * Long.BYTES;
+    private static final int BYTES = 3 + 9 * Long.BYTES;
+
+    Progress afterApplying(long updates, long edgesGained, boolean changed) {
+        return new Progress(published, labels, applied + updates, edges + edgesGained, stale || changed);
+    }
+
+    Progress afterPublishing(Totals totals, Labels rule) {
+        return new Progress(totals, rule, applied, edges, false);
+    }
 
     byte[] encode() {
         return ByteBuffer.allocate(BYTES)
@@ -24,7 +34,9 @@ record Progress(Totals published, long applied, boolean stale) {
                 .putLong(published.components())
                 .putLong(published.bridges())
                 .putLong(published.changes())
+                .put((byte) (labels == Labels.MIN ? 1 : 0))
                 .putLong(applied)
+                .putLong(edges)
                 .put((byte) (stale ? 1 : 0))
                 .array();
     }
@@ -34,6 +46,7 @@ record Progress(Totals published, long applied, boolean stale) {
         StateVersion.check(in.get());
         Totals published = new Totals(
                 in.getLong(), in.getLong(), in.getLong(), in.getLong(), in.getLong(), in.getLong(), in.getLong());
-        return new Progress(published, in.getLong(), in.get() != 0);
+        return new Progress(
+                published, in.get() != 0 ? Labels.MIN : Labels.STABLE, in.getLong(), in.getLong(), in.get() != 0);
     }
 }

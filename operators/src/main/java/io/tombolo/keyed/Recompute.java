@@ -7,131 +7,173 @@ import io.tombolo.connectivity.Components;
 import io.tombolo.ids.EdgeBatch;
 import io.tombolo.ids.IdBatch;
 import io.tombolo.ingest.GraphBuilder;
+import io.tombolo.ingest.IdPairs;
 import io.tombolo.ingest.Keep;
 import io.tombolo.ingest.NamedGraph;
 import io.tombolo.ingest.Names;
 import io.tombolo.model.Cursor;
 import io.tombolo.model.Machine;
-import io.tombolo.primitives.ByteExchange;
-import java.nio.file.Path;
+import io.tombolo.model.Rows;
+import io.tombolo.model.Table;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
-/** An epoch that runs the batch algorithms on the whole graph, and publishes where they differ from the last epoch. */
+/** An epoch that runs the batch algorithms on some or all of the old components, and on the new vertices. */
 final class Recompute {
-    private static final int IDS_A_LOOKUP = 8192;
+    private static final int ROWS_A_LOOKUP = 4096;
 
     private final Machine machine;
-    private final FactSorter answers;
-    private final Fact fact = new Fact();
-    private long edges;
-    private long components;
-    private long bridges;
+    private final Answers answers;
+    private final GraphBuilder builder;
+    private final IdPairs labelled;
+    private final IdPairs unlabelled;
+    private final IdPairs taken;
 
-    private Recompute(Machine machine, FactSorter answers) {
+    private Recompute(Machine machine, Answers answers) {
         this.machine = machine;
         this.answers = answers;
+        builder = new GraphBuilder(machine, Keep.BRIDGES);
+        labelled = builder.newPairs();
+        unlabelled = builder.newPairs();
+        taken = builder.newPairs();
     }
 
-    /** Collective. */
-    static Totals run(Machine machine, KeyedGraph graph, Path scratch, Progress progress, Consumer<Change> out)
+    /**
+     * Collective.
+     *
+     * @param affected tells the labels of the components to recompute
+     * @param oldRule how those labels were given
+     */
+    static void run(Machine machine, KeyedGraph graph, Predicate<byte[]> affected, Labels oldRule, Answers answers)
             throws Exception {
-        long epoch = progress.published().epoch() + 1;
-        try (FactSorter answers = new FactSorter(scratch, machine.memory())) {
-            Recompute work = new Recompute(machine, answers);
-            NamedGraph named = work.scan(graph);
-            if (named.graph().vertices() > 0) {
-                work.findLabels(named);
-                work.findBridges(named);
-            }
-            AnswerEdits edits = new AnswerEdits(graph, epoch, out);
-            edits.applyAll(answers);
-            return new Totals(
-                    epoch,
-                    progress.applied(),
-                    named.graph().vertices(),
-                    machine.sum(work.edges),
-                    machine.sum(work.components),
-                    machine.sum(work.bridges),
-                    machine.sum(edits.changes()));
+        Recompute work = new Recompute(machine, answers);
+        work.scan(graph, affected, oldRule == Labels.MIN && answers.labels() == Labels.STABLE);
+        NamedGraph named = work.builder.build();
+        if (named.graph().vertices() > 0) {
+            machine.phase("labels", () -> work.findLabels(named));
+            forEachRow(
+                    Bridges.find(machine, named.graph(), false),
+                    2,
+                    named.names(),
+                    (ids, row) -> answers.bridge(ids[0], ids[1], true));
         }
     }
 
-    /** Gives the engine each edge once, and notes the old answers as facts that no longer hold. */
-    private NamedGraph scan(KeyedGraph graph) throws Exception {
-        GraphBuilder builder = new GraphBuilder(machine, Keep.BRIDGES);
-        EdgeBatch batch = new EdgeBatch();
+    /** Gives the engine each edge once, and states the old answers. */
+    private void scan(KeyedGraph graph, Predicate<byte[]> affected, boolean becomesStable) throws Exception {
+        Feed edges = new Feed(builder::add);
+        Feed withLabel = new Feed(labelled::add);
+        Feed withoutLabel = new Feed(unlabelled::add);
+        Feed takenIds = new Feed(taken::add);
         graph.forEachVertex(vertex -> {
             byte[] id = vertex.id();
             byte[] label = vertex.label();
-            if (label != null) {
-                answers.add(fact.set(id, Fact.LABEL, label, false));
+            if (vertex.namedSize() > 0 && affected.test(id)) {
+                answers.component(id, vertex.namedSize(), false);
             }
-            if (vertex.hasSelfLoop() && vertex.degree() == 0) {
-                addEdge(builder, batch, id, id, 0, id.length);
+            if (label != null && !affected.test(label)) {
+                return;
             }
-            vertex.forEachEntry((bytes, start, length, flags) -> {
-                if ((flags & NeighbourPage.BRIDGE) != 0) {
-                    answers.add(fact.set(id, Fact.EDGE, bytes, start, length, false));
+            if (!vertex.inGraph()) {
+                if (label != null) {
+                    answers.left(id);
                 }
-                if ((flags & NeighbourPage.PRESENT) != 0
-                        && Arrays.compare(id, 0, id.length, bytes, start, start + length) < 0) {
-                    addEdge(builder, batch, id, bytes, start, length);
-                    edges++;
-                }
-            });
+            } else if (label == null || (becomesStable && Labels.hasSuffix(label))) {
+                // An id that looks like a fresh label could one day meet its twin, so it cannot stay a label.
+                withoutLabel.add(id, id, 0, id.length);
+            } else {
+                withLabel.add(id, label, 0, label.length);
+            }
+            if (vertex.inGraph() && vertex.namedSize() > 0) {
+                takenIds.add(id, id, 0, id.length);
+            }
+            scanEdges(vertex, edges);
         });
-        builder.add(batch);
-        return builder.build();
+        List.of(edges, withLabel, withoutLabel, takenIds).forEach(Feed::flush);
     }
 
-    private static void addEdge(GraphBuilder builder, EdgeBatch batch, byte[] id, byte[] other, int start, int length) {
-        batch.ends().add(id, 0, id.length);
-        batch.ends().add(other, start, length);
-        if (batch.isFull()) {
-            builder.add(batch);
-            batch.clear();
-        }
+    private void scanEdges(Vertex vertex, Feed edges) throws Exception {
+        byte[] id = vertex.id();
+        vertex.forEachEntry((bytes, start, length, flags) -> {
+            if ((flags & NeighbourPage.BRIDGE) != 0) {
+                answers.oldBridgeEnd(id, bytes, start, length);
+            }
+            if ((flags & NeighbourPage.PRESENT) != 0
+                    && Arrays.compare(id, 0, id.length, bytes, start, start + length) < 0) {
+                edges.add(id, bytes, start, length);
+            }
+        });
     }
 
     private void findLabels(NamedGraph named) {
-        Cursor labels = Components.find(machine, named.graph()).numbered();
-        ByteExchange exchange = new ByteExchange(machine);
-        forEachPair(labels, named.names(), (vertex, label) -> {
-            components += Arrays.equals(vertex, label) ? 1 : 0;
-            fact.set(vertex, Fact.LABEL, label, true).sendToOwner(exchange, machine);
-        });
-        exchange.finish(answers::add);
+        Table components = Components.find(machine, named.graph());
+        TableLabels labels =
+                TableLabels.of(machine, answers.labels(), components, labelled.rows(), unlabelled.rows(), taken.rows());
+        forEachRow(
+                labels.components(),
+                1,
+                named.names(),
+                (ids, row) -> answers.component(spell(ids[0], row[1]), row[2], true));
+        forEachRow(labels.relabelled(), 2, named.names(), (ids, row) -> answers.label(ids[0], spell(ids[1], row[2])));
     }
 
-    private void findBridges(NamedGraph named) {
-        Cursor found = Bridges.find(machine, named.graph(), false).cursor();
-        ByteExchange exchange = new ByteExchange(machine);
-        forEachPair(found, named.names(), (source, target) -> {
-            bridges++;
-            fact.set(source, Fact.EDGE, target, true).sendToOwner(exchange, machine);
-            fact.set(target, Fact.EDGE, source, true).sendToOwner(exchange, machine);
-        });
-        exchange.finish(answers::add);
+    private byte[] spell(byte[] id, long spelling) {
+        return spelling == TableLabels.AS_IT_IS
+                ? id
+                : Labels.fresh(id, spelling == TableLabels.FRESH_BUT_TAKEN, answers.epoch());
     }
 
-    /** Hands on the ids of the vertices in the first two columns of each row. */
-    private static void forEachPair(Cursor rows, Names names, BiConsumer<byte[], byte[]> pairs) {
-        long[] vertices = new long[IDS_A_LOOKUP];
+    /** Hands on each row, with the ids of the vertices in its leading columns. */
+    private static void forEachRow(Rows rows, int idColumns, Names names, BiConsumer<byte[][], long[]> action) {
+        long[] vertices = new long[(int) Math.min(ROWS_A_LOOKUP, rows.size()) * idColumns];
         IdBatch ids = new IdBatch();
-        int count;
-        do {
-            count = 0;
-            while (count < vertices.length && rows.next()) {
-                vertices[count++] = rows.get(0);
-                vertices[count++] = rows.get(1);
+        byte[][] spelled = new byte[idColumns][];
+        long[] cells = new long[rows.width()];
+        Cursor ahead = rows.cursor();
+        Cursor row = rows.cursor();
+        for (int next = 0; row.next(); next += idColumns) {
+            if (next == ids.size()) {
+                int count = 0;
+                while (count < vertices.length && ahead.next()) {
+                    for (int column = 0; column < idColumns; column++) {
+                        vertices[count++] = ahead.get(column);
+                    }
+                }
+                ids.clear();
+                names.resolve(vertices, count, ids);
+                next = 0;
             }
-            ids.clear();
-            names.resolve(vertices, count, ids);
-            for (int at = 0; at < count; at += 2) {
-                pairs.accept(ids.string(at).getBytes(UTF_8), ids.string(at + 1).getBytes(UTF_8));
+            for (int column = 0; column < idColumns; column++) {
+                spelled[column] = ids.string(next + column).getBytes(UTF_8);
             }
-        } while (count == vertices.length);
+            row.copyTo(cells, 0);
+            action.accept(spelled, cells);
+        }
+    }
+
+    /** Hands on pairs of ids in batches. */
+    private static final class Feed {
+        private final Consumer<EdgeBatch> consumer;
+        private final EdgeBatch batch = new EdgeBatch();
+
+        Feed(Consumer<EdgeBatch> consumer) {
+            this.consumer = consumer;
+        }
+
+        void add(byte[] first, byte[] second, int start, int length) {
+            batch.ends().add(first, 0, first.length);
+            batch.ends().add(second, start, length);
+            if (batch.isFull()) {
+                flush();
+            }
+        }
+
+        void flush() {
+            consumer.accept(batch);
+            batch.clear();
+        }
     }
 }

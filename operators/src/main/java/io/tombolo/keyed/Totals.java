@@ -9,9 +9,4 @@ package io.tombolo.keyed;
  */
 public record Totals(long epoch, long updates, long vertices, long edges, long components, long bridges, long changes) {
     static final Totals EMPTY = new Totals(0, 0, 0, 0, 0, 0, 0);
-
-    /** The next epoch, if its updates leave the graph as it is. */
-    Totals unchangedAfter(long allUpdates) {
-        return new Totals(epoch + 1, allUpdates, vertices, edges, components, bridges, 0);
-    }
 }

@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A vertex as the state holds it: its edges as they are now, beside its label and bridges as last published. Changes
- * last once it is {@linkplain #save saved}.
+ * last once it is {@linkplain #save saved}. An id that is a component's label has a record even if it is no vertex.
  *
  * <pre>
- * version (1) | self-loop (1) | page bits (1) | length of label (2; 0 for none) | label in UTF-8 | then
+ * version (1) | marks (1) | page bits (1) | length of label (2; 0 for none) | label in UTF-8 | then
+ *   if the id is a label: the size of its component (8); and then
  *   with no page bits:  a {@link NeighbourPage}
  *   for a hub:          degree (8) | entries (8)
  * </pre>
@@ -26,11 +27,14 @@ final class Vertex {
     private static final int SPARSE_PAGE_ENTRIES = 16;
     private static final int MOST_BITS = 30;
     private static final int FIXED_BYTES = 5;
+    private static final int SELF_LOOP = 1;
+    private static final int IS_LABEL = 2;
 
     private final KeyedGraph graph;
     private final byte[] id;
     private byte @Nullable [] label;
     private boolean selfLoop;
+    private long namedSize;
     private long degree;
     private long entries;
     private int bits;
@@ -61,8 +65,33 @@ final class Vertex {
         changed = true;
     }
 
-    boolean hasSelfLoop() {
-        return selfLoop;
+    /** The size of the component that has this id as its label, or 0. */
+    long namedSize() {
+        return namedSize;
+    }
+
+    void setNamedSize(long size) {
+        namedSize = size;
+        changed = true;
+    }
+
+    boolean inGraph() {
+        return selfLoop || degree > 0;
+    }
+
+    int pageBits() {
+        return bits;
+    }
+
+    NeighbourPage firstPage() throws Exception {
+        turnTo(0);
+        return page;
+    }
+
+    /** As last published. */
+    boolean isBridge(byte[] neighbour) throws Exception {
+        turnTo(pageOf(neighbour, 0, neighbour.length, bits));
+        return (page.flags(neighbour) & BRIDGE) != 0;
     }
 
     /** Its neighbours, itself not among them. */
@@ -105,7 +134,7 @@ final class Vertex {
             halvePages();
         }
         savePage();
-        graph.writeVertex(id, entries == 0 && !selfLoop && label == null ? null : encode());
+        graph.writeVertex(id, entries == 0 && !selfLoop && label == null && namedSize == 0 ? null : encode());
         changed = false;
     }
 
@@ -191,12 +220,17 @@ final class Vertex {
 
     private byte[] encode() {
         byte[] text = label == null ? new byte[0] : label;
-        ByteBuffer out = ByteBuffer.allocate(FIXED_BYTES + text.length + (bits == 0 ? page.byteSize() : 2 * Long.BYTES))
+        int sizeBytes = namedSize > 0 ? Long.BYTES : 0;
+        ByteBuffer out = ByteBuffer.allocate(
+                        FIXED_BYTES + text.length + sizeBytes + (bits == 0 ? page.byteSize() : 2 * Long.BYTES))
                 .put(StateVersion.CURRENT)
-                .put((byte) (selfLoop ? 1 : 0))
+                .put((byte) ((selfLoop ? SELF_LOOP : 0) | (namedSize > 0 ? IS_LABEL : 0)))
                 .put((byte) bits)
                 .putChar((char) text.length)
                 .put(text);
+        if (namedSize > 0) {
+            out.putLong(namedSize);
+        }
         return (bits == 0
                         ? out.put(page.bytes(), 0, page.byteSize())
                         : out.putLong(degree).putLong(entries))
@@ -205,11 +239,13 @@ final class Vertex {
 
     private void decode(ByteBuffer in) {
         StateVersion.check(in.get());
-        selfLoop = in.get() != 0;
+        int marks = in.get();
+        selfLoop = (marks & SELF_LOOP) != 0;
         bits = in.get();
         byte[] text = new byte[in.getChar()];
         in.get(text);
         label = text.length == 0 ? null : text;
+        namedSize = (marks & IS_LABEL) != 0 ? in.getLong() : 0;
         if (bits > 0) {
             degree = in.getLong();
             entries = in.getLong();

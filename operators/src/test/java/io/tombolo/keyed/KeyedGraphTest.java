@@ -7,12 +7,6 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Random;
-import org.apache.flink.api.common.typeinfo.Types;
-import org.apache.flink.runtime.state.KeyGroupRange;
-import org.apache.flink.runtime.state.VoidNamespace;
-import org.apache.flink.state.rocksdb.EmbeddedRocksDBStateBackend;
-import org.apache.flink.streaming.api.operators.StreamMap;
-import org.apache.flink.streaming.util.KeyedOneInputStreamOperatorTestHarness;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,16 +14,13 @@ import org.junit.jupiter.api.Test;
 class KeyedGraphTest {
     private static final byte[] HUB = id("hub");
 
-    private final StreamMap<Integer, Integer> operator = new StreamMap<>(key -> key);
-    private KeyedOneInputStreamOperatorTestHarness<Integer, Integer, Integer> task;
+    private KeyedTask task;
     private KeyedGraph graph;
 
     @BeforeEach
     void openRocksDb() throws Exception {
-        task = new KeyedOneInputStreamOperatorTestHarness<>(operator, key -> key, Types.INT, Placement.GROUPS, 1, 0);
-        task.setStateBackend(new EmbeddedRocksDBStateBackend());
-        task.open();
-        graph = new KeyedGraph(operator.getKeyedStateBackend(), KeyGroupRange.of(0, Placement.GROUPS - 1));
+        task = new KeyedTask(0, 1);
+        graph = task.graph;
     }
 
     @AfterEach
@@ -63,9 +54,9 @@ class KeyedGraphTest {
                     .isEqualTo(expected.values().stream()
                             .filter(flags -> (flags & NeighbourPage.PRESENT) != 0)
                             .count());
-            assertThat(keysOf("pages") > 0).isEqualTo(expected.size() > Vertex.PAGE_ENTRIES);
+            assertThat(task.keysOf("pages") > 0).isEqualTo(expected.size() > Vertex.PAGE_ENTRIES);
         }
-        assertThat(keysOf("vertices")).isZero();
+        assertThat(task.keysOf("vertices")).isZero();
     }
 
     @Test
@@ -77,16 +68,13 @@ class KeyedGraphTest {
         assertThat(found)
                 .isEqualTo(Map.of("b", NeighbourPage.PRESENT | NeighbourPage.BRIDGE, "cc", NeighbourPage.BRIDGE));
         assertThat(vertex.label()).isEqualTo(id("a"));
-        assertThat(vertex.hasSelfLoop()).isTrue();
         assertThat(vertex.degree()).isEqualTo(1);
+        vertex.setEdge(id("b"), false);
+        assertThat(vertex.inGraph()).as("by its self-loop").isTrue();
+        graph.writeVertex(HUB, HexFormat.of().parseHex("0102000000" + "0000000100000002"));
+        assertThat(graph.vertex(HUB).namedSize()).isEqualTo((1L << 32) + 2);
         assertThat(Placement.hash(HUB, 0, HUB.length)).isEqualTo(0xb4326bfb);
         assertThat(Placement.group(0xb4326bfb)).isEqualTo(506);
-    }
-
-    private long keysOf(String state) {
-        try (var keys = operator.<Integer>getKeyedStateBackend().getKeys(state, VoidNamespace.INSTANCE)) {
-            return keys.count();
-        }
     }
 
     private static byte[] id(String text) {

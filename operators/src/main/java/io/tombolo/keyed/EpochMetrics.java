@@ -1,0 +1,30 @@
+package io.tombolo.keyed;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.apache.flink.metrics.Counter;
+import org.apache.flink.metrics.MetricGroup;
+
+/** The epochs as Flink metrics. Every task reports the figures of the whole job. */
+final class EpochMetrics {
+    private final Map<Epoch.Method, Counter> byMethod = new EnumMap<>(Epoch.Method.class);
+    private volatile Epoch last;
+
+    EpochMetrics(MetricGroup group, Totals restored) {
+        last = new Epoch(restored, Epoch.Method.UNCHANGED, 0, 0);
+        for (Epoch.Method method : Epoch.Method.values()) {
+            byMethod.put(method, group.addGroup("method", method.label()).counter("epochs"));
+        }
+        group.gauge("epoch", () -> last.totals().epoch());
+        group.gauge("updates", () -> last.totals().updates());
+        group.gauge("lastEpochLookups", () -> last.lookups());
+        group.gauge("lastEpochMicros", () -> last.micros());
+    }
+
+    void add(Epoch epoch) {
+        requireNonNull(byMethod.get(epoch.method())).inc();
+        last = epoch;
+    }
+}
