@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String[] CONFIG = packages("config");
     private static final String[] ALGORITHMS =
-            packages("ids", "model", "primitives", "ingest", "graph", "connectivity", "trees");
+            packages("ids", "model", "primitives", "ingest", "graph", "connectivity", "trees", "generate");
     private static final String[] STATE = packages("state");
     private static final String[] OPERATORS = packages("loop", "keyed");
     private static final String[] FORMATS = packages("formats");
