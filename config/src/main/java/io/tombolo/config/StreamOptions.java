@@ -32,6 +32,9 @@ public final class StreamOptions {
     public static final Option<String> FROM_SAVEPOINT = Option.of(
             "from-savepoint", Type.text("PATH"), "Where to resume. Default: the newest state in --state-dir.");
 
+    public static final Option<String> INITIAL = Option.of(
+            "initial", Type.text("FILE"), "The edges that come before the topic's updates. Not read when resuming.");
+
     public static final Option<String> LABELS = Option.of(
                     "labels",
                     Type.choice("stable", "min"),
@@ -55,7 +58,7 @@ public final class StreamOptions {
 
     /** What {@code stream} takes besides {@link #CONNECTION} and {@link EngineOptions}. */
     public static final List<Option<?>> JOB =
-            List.of(STATE_DIR, OUTPUT_PREFIX, BATCH_INTERVAL, FROM_SAVEPOINT, LABELS, SEARCH_BUDGET);
+            List.of(STATE_DIR, OUTPUT_PREFIX, BATCH_INTERVAL, FROM_SAVEPOINT, INITIAL, LABELS, SEARCH_BUDGET);
 
     public static final List<Option<?>> BROKER = List.of(PORT, DATA);
 

@@ -1,9 +1,6 @@
 package io.tombolo.batch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.tombolo.cluster.FlinkFiles;
-import io.tombolo.formats.BadInputException;
 import io.tombolo.formats.Column;
 import io.tombolo.formats.FileStore;
 import io.tombolo.formats.InputPlan;
@@ -21,8 +18,6 @@ import io.tombolo.model.RoundFigures;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import org.apache.flink.api.common.accumulators.LongCounter;
-import org.apache.flink.runtime.execution.SuppressRestartsException;
 import org.apache.flink.streaming.api.operators.BoundedOneInput;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +54,8 @@ final class BatchOperator extends WorkOperator<Long> implements BoundedOneInput 
     public void endInput() throws IOException, ClassNotFoundException {
         Machine machine = machine();
         GraphBuilder builder = new GraphBuilder(machine, query.keep());
-        long rows = read(machine, builder);
+        long rows =
+                EdgeFiles.read(machine, plan, builder::add, getRuntimeContext().getLongCounter(BYTES_READ)::add);
         if (machine.index() == 0) {
             getRuntimeContext().addAccumulator(STEP, step);
         }
@@ -77,25 +73,6 @@ final class BatchOperator extends WorkOperator<Long> implements BoundedOneInput 
     @Override
     protected void onRound(RoundFigures round) {
         step.add("Round " + ++rounds + ": " + round.phase());
-    }
-
-    /** Reads this task's share and gives the rows of all. A bad row fails every task with one and the same message. */
-    private long read(Machine machine, GraphBuilder builder) {
-        LongCounter bytesRead = getRuntimeContext().getLongCounter(BYTES_READ);
-        long rows = 0;
-        String problem = "";
-        try {
-            rows = plan.read(files, machine.index(), machine.count(), builder::add, bytesRead::add)
-                    .rows();
-        } catch (BadInputException e) {
-            problem = String.valueOf(e.getMessage());
-        }
-        for (byte[] first : machine.allGather(problem.getBytes(UTF_8))) {
-            if (first.length > 0) {
-                throw new SuppressRestartsException(new BadInputException(new String(first, UTF_8)));
-            }
-        }
-        return machine.sum(rows);
     }
 
     private void write(int task, Cursor rows, Names names) throws IOException {

@@ -15,6 +15,7 @@ import io.tombolo.kafka.Update;
 import io.tombolo.kafka.UpdateParser;
 import io.tombolo.kafka.UpdateSender;
 import io.tombolo.kafka.broker.TrialBroker;
+import io.tombolo.keyed.InitialGraph;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -66,7 +67,10 @@ public final class DemoCommand implements Command {
             try (Cleanup stopsBroker = Cleanup.register(broker);
                     Cluster cluster = invocation.openCluster()) {
                 Settings settings = jobSettings(broker.bootstrap(), scratch);
-                tell(StreamJob.start(settings, cluster), StreamJob.connection(settings), console);
+                tell(
+                        StreamJob.start(settings, cluster, () -> InitialGraph.EMPTY),
+                        StreamJob.connection(settings),
+                        console);
             }
         }
         console.println("\nFor your own graph, see 'tombolo stream --help' and 'tombolo components --help'.");

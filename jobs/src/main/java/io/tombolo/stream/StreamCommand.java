@@ -2,17 +2,22 @@ package io.tombolo.stream;
 
 import io.tombolo.cli.Command;
 import io.tombolo.cli.Console;
+import io.tombolo.cli.Inputs;
 import io.tombolo.cli.Invocation;
 import io.tombolo.cluster.Cluster;
 import io.tombolo.config.EngineOptions;
+import io.tombolo.config.InputOptions;
 import io.tombolo.config.Option;
 import io.tombolo.config.StreamOptions;
+import io.tombolo.keyed.InitialGraph;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
 /** Runs the stream job until a signal stops it. */
 public final class StreamCommand implements Command {
-    static final List<Option<?>> OPTIONS = Stream.of(StreamOptions.CONNECTION, StreamOptions.JOB, EngineOptions.ALL)
+    static final List<Option<?>> OPTIONS = Stream.of(
+                    StreamOptions.CONNECTION, StreamOptions.JOB, InputOptions.ALL, EngineOptions.ALL)
             .flatMap(List::stream)
             .toList();
 
@@ -44,14 +49,16 @@ public final class StreamCommand implements Command {
     @Override
     public void run(Invocation invocation) throws Exception {
         Console console = invocation.console();
-        try (Cluster cluster = invocation.openCluster()) {
+        try (Inputs inputs = new Inputs(invocation);
+                Cluster cluster = invocation.openCluster()) {
+            Callable<InitialGraph> initial = () -> InitialFile.of(invocation, inputs);
             if (cluster.kind() == Cluster.Kind.CONTEXT) {
                 // The process and its signals are Flink's, and 'flink stop' takes the savepoint.
-                describe(StreamJob.start(invocation.settings(), cluster), console);
+                describe(StreamJob.start(invocation.settings(), cluster, initial), console);
                 return;
             }
             try (StopRequest stop = new StopRequest()) {
-                StreamJob job = StreamJob.start(invocation.settings(), cluster);
+                StreamJob job = StreamJob.start(invocation.settings(), cluster, initial);
                 describe(job, console);
                 if (stop.comesBefore(job.end())) {
                     console.err().println("Stopping with a savepoint.");

@@ -10,6 +10,7 @@ import io.tombolo.kafka.EpochLog;
 import io.tombolo.kafka.TopicAdmin;
 import io.tombolo.kafka.Topics;
 import io.tombolo.keyed.EpochSettings;
+import io.tombolo.keyed.InitialGraph;
 import io.tombolo.keyed.Labels;
 import io.tombolo.keyed.LiveGraph;
 import io.tombolo.loop.EngineSettings;
@@ -17,6 +18,7 @@ import io.tombolo.loop.Loop;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import org.apache.flink.configuration.CheckpointingOptions;
@@ -45,7 +47,7 @@ record StreamJob(JobClient client, Topics topics, String run, Optional<String> r
         return new Connection(settings.get(StreamOptions.BOOTSTRAP), settings.pairs(StreamOptions.KAFKA));
     }
 
-    static StreamJob start(Settings settings, Cluster cluster) throws Exception {
+    static StreamJob start(Settings settings, Cluster cluster, Callable<InitialGraph> initial) throws Exception {
         String input = settings.get(StreamOptions.TOPIC);
         Topics topics =
                 new Topics(input, settings.find(StreamOptions.OUTPUT_PREFIX).orElse(input));
@@ -69,6 +71,7 @@ record StreamJob(JobClient client, Topics topics, String run, Optional<String> r
         if (resumedFrom.isEmpty()) {
             refuseUsedTopics(connection, topics, settings);
         }
+        InitialGraph first = resumedFrom.isEmpty() ? initial.call() : InitialGraph.EMPTY;
         String run = states.newRun();
         environment.configure(required(run));
         EngineSettings engine = new EngineSettings(
@@ -79,7 +82,7 @@ record StreamJob(JobClient client, Topics topics, String run, Optional<String> r
         EpochSettings epochs = new EpochSettings(
                 settings.get(StreamOptions.LABELS).equals("min") ? Labels.MIN : Labels.STABLE,
                 settings.find(StreamOptions.SEARCH_BUDGET).orElse(null));
-        StreamTopology.build(environment, connection, topics, engine, epochs);
+        StreamTopology.build(environment, connection, topics, engine, epochs, first);
         return new StreamJob(cluster.submit(environment, "tombolo stream " + input), topics, run, resumedFrom);
     }
 

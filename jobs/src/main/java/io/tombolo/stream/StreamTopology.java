@@ -10,6 +10,7 @@ import io.tombolo.kafka.UpdateSource;
 import io.tombolo.keyed.Change;
 import io.tombolo.keyed.Epoch;
 import io.tombolo.keyed.EpochSettings;
+import io.tombolo.keyed.InitialGraph;
 import io.tombolo.keyed.LiveGraph;
 import io.tombolo.keyed.Totals;
 import io.tombolo.loop.EngineSettings;
@@ -40,13 +41,14 @@ final class StreamTopology {
             Connection connection,
             Topics topics,
             EngineSettings engine,
-            EpochSettings settings) {
+            EpochSettings settings,
+            InitialGraph initial) {
         DataStream<byte[]> updates = UpdateSource.read(
                 environment,
                 connection,
                 topics,
                 update -> LiveGraph.update(update.adds(), update.source(), update.target()));
-        LiveGraph graph = LiveGraph.of(updates, engine, settings);
+        LiveGraph graph = LiveGraph.of(updates, engine, settings, initial);
         graph.changes()
                 .sinkTo(Sinks.<Change>changes(connection, topics, change -> record(topics, change)))
                 .name("changes")

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads updates, one a line: a JSON object, {@code + a b}, {@code - a b}, {@code a b} or {@code a,b}. */
 public final class UpdateParser {
     /** Small enough that any change record fits Kafka's default limit of a megabyte, however it is escaped. */
-    static final int MAX_ID_BYTES = 32_000;
+    public static final int MAX_ID_BYTES = 32_000;
 
     private static final JsonFactory JSON = new JsonFactory();
     private static final char BYTE_ORDER_MARK = 0xFEFF;

@@ -27,14 +27,17 @@ final class EpochOperator extends WorkOperator<byte[]> {
     private static final long serialVersionUID = 1;
 
     private final EpochSettings settings;
+    private final InitialGraph initial;
+    private transient boolean loaded;
     private transient ListState<byte[]> savedProgress;
     private transient Progress restored;
     private transient Epochs epochs;
     private transient EpochMetrics figures;
 
-    EpochOperator(EngineSettings engine, EpochSettings settings) {
+    EpochOperator(EngineSettings engine, EpochSettings settings, InitialGraph initial) {
         super(engine);
         this.settings = settings;
+        this.initial = initial;
     }
 
     @Override
@@ -46,6 +49,7 @@ final class EpochOperator extends WorkOperator<byte[]> {
         restored = Progress.START;
         for (byte[] saved : savedProgress.get()) {
             restored = Progress.decode(saved);
+            loaded = true;
         }
     }
 
@@ -73,6 +77,10 @@ final class EpochOperator extends WorkOperator<byte[]> {
     @Override
     public void prepareSnapshotPreBarrier(long checkpoint) throws Exception {
         if (Agreement.meetAt(machine(), checkpoint)) {
+            if (!loaded) {
+                epochs.load(initial);
+                loaded = true;
+            }
             epochs.next(change -> output.collect(CHANGES, new StreamRecord<>(change)))
                     .ifPresent(this::report);
         }

@@ -38,6 +38,11 @@ final class Epochs implements Closeable {
         pending.add(update);
     }
 
+    /** Must come before the first epoch. Collective. */
+    void load(InitialGraph initial) throws Exception {
+        progress = InitialLoad.run(machine, initial, graph, scratch);
+    }
+
     Progress progress() {
         return progress;
     }

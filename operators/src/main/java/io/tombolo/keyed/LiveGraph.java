@@ -37,10 +37,12 @@ public record LiveGraph(DataStream<Change> changes, DataStream<Epoch> epochs) {
         configuration.set(RocksDBConfigurableOptions.USE_BLOOM_FILTER, true);
     }
 
-    public static LiveGraph of(DataStream<byte[]> updates, EngineSettings engine, EpochSettings epochs) {
+    public static LiveGraph of(
+            DataStream<byte[]> updates, EngineSettings engine, EpochSettings epochs, InitialGraph initial) {
         DataStream<byte[]> byEdge =
                 updates.keyBy(update -> Placement.key(Placement.group(Fact.pairHash(update))), Types.INT);
-        SingleOutputStreamOperator<byte[]> work = Loop.around(byEdge, "graph", new EpochOperator(engine, epochs));
+        SingleOutputStreamOperator<byte[]> work =
+                Loop.around(byEdge, "graph", new EpochOperator(engine, epochs, initial));
         return new LiveGraph(work.getSideOutput(EpochOperator.CHANGES), work.getSideOutput(EpochOperator.EPOCHS));
     }
 }

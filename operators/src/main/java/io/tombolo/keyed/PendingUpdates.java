@@ -79,9 +79,9 @@ final class PendingUpdates implements Closeable {
         return id;
     }
 
-    private static final class EdgeEdits extends VertexEdits {
+    static final class EdgeEdits extends VertexEdits {
         private final ChangedEdges changed;
-        private long endsGained;
+        long endsGained;
 
         EdgeEdits(KeyedGraph graph, ChangedEdges changed) {
             super(graph);

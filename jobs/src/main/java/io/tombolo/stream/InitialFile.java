@@ -1,0 +1,54 @@
+package io.tombolo.stream;
+
+import io.tombolo.batch.EdgeFiles;
+import io.tombolo.cli.Inputs;
+import io.tombolo.cli.Invocation;
+import io.tombolo.cluster.FlinkFiles;
+import io.tombolo.config.StreamOptions;
+import io.tombolo.formats.BadInputException;
+import io.tombolo.formats.FileStore;
+import io.tombolo.formats.InputPlan;
+import io.tombolo.ids.EdgeBatch;
+import io.tombolo.ids.IdBatch;
+import io.tombolo.kafka.UpdateParser;
+import io.tombolo.keyed.InitialGraph;
+import io.tombolo.model.Machine;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The edge file, or folder of them, that {@code --initial} names. */
+record InitialFile(String name, InputPlan plan) implements InitialGraph {
+    private static final int QUOTED_CHARS = 40;
+
+    /** Looks at the file, which a job that resumes must not do: it may be gone by then. */
+    static InitialGraph of(Invocation invocation, Inputs inputs) throws IOException {
+        Optional<String> name = invocation.settings().find(StreamOptions.INITIAL);
+        if (name.isEmpty()) {
+            return EMPTY;
+        }
+        FileStore store = new FlinkFiles();
+        InputPlan plan = InputPlan.of(
+                store, List.of(inputs.seekable(name.get())), null, Inputs.readOptions(invocation.settings()));
+        plan.notes().forEach(note -> invocation.console().err().println(inputs.asGiven(note)));
+        return new InitialFile(name.get(), plan);
+    }
+
+    @Override
+    public long read(Machine machine, Consumer<EdgeBatch> edges) {
+        Consumer<EdgeBatch> check = batch -> refuseLongIds(batch.ends());
+        return EdgeFiles.read(machine, plan, check.andThen(edges), bytes -> {});
+    }
+
+    /** No update could ever remove such an edge. */
+    private void refuseLongIds(IdBatch ids) {
+        for (int at = 0; at < ids.size(); at++) {
+            if (!ids.isInteger(at) && ids.textLength(at) > UpdateParser.MAX_ID_BYTES) {
+                throw new BadInputException(name + ": the id that starts with '"
+                        + ids.string(at).substring(0, QUOTED_CHARS) + "' has more than " + UpdateParser.MAX_ID_BYTES
+                        + " bytes, the most that a stream takes. Shorten it.");
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package io.tombolo.keyed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tombolo.ids.EdgeBatch;
+import io.tombolo.model.Machine;
+import io.tombolo.primitives.ByteExchange;
+import java.nio.file.Path;
+
+/** Fills an empty graph. Additions commute, so they go straight to their ends and are sorted only there. */
+final class InitialLoad {
+    private InitialLoad() {}
+
+    /** Returns the progress with every row applied and nothing published. Collective. */
+    static Progress run(Machine machine, InitialGraph initial, KeyedGraph graph, Path scratch) throws Exception {
+        ByteExchange exchange = new ByteExchange(machine);
+        long rows = initial.read(machine, edges -> sendToBothEnds(edges, exchange, machine));
+        PendingUpdates.EdgeEdits edits = new PendingUpdates.EdgeEdits(graph, new ChangedEdges(machine, 0));
+        try (FactSorter byVertex = new FactSorter(scratch, machine.memory())) {
+            exchange.finish(byVertex::add);
+            edits.applyAll(byVertex);
+        }
+        return Progress.START.afterApplying(rows, machine.sum(edits.endsGained) / 2, rows > 0);
+    }
+
+    private static void sendToBothEnds(EdgeBatch edges, ByteExchange exchange, Machine machine) {
+        Fact fact = new Fact();
+        for (int edge = 0; edge < edges.size(); edge++) {
+            byte[] first = edges.ends().string(2 * edge).getBytes(UTF_8);
+            byte[] second = edges.ends().string(2 * edge + 1).getBytes(UTF_8);
+            fact.set(first, Fact.EDGE, second, true).sendToOwner(exchange, machine);
+            fact.set(second, Fact.EDGE, first, true).sendToOwner(exchange, machine);
+        }
+    }
+}
