@@ -41,6 +41,10 @@ public final class StreamOptions {
                     "How components are named: by a label that lasts, or by their smallest id.")
             .withDefault("stable");
 
+    public static final Option<Boolean> COPIED_TOPIC = Option.flag(
+            "copied-topic",
+            "Resume although the input topic is not the state's own, but a copy with the same offsets.");
+
     public static final Option<Long> SEARCH_BUDGET = Option.of(
             "search-budget",
             Type.atLeast(0),
@@ -57,8 +61,8 @@ public final class StreamOptions {
     public static final List<Option<?>> CONNECTION = List.of(BOOTSTRAP, TOPIC, KAFKA);
 
     /** What {@code stream} takes besides {@link #CONNECTION} and {@link EngineOptions}. */
-    public static final List<Option<?>> JOB =
-            List.of(STATE_DIR, OUTPUT_PREFIX, BATCH_INTERVAL, FROM_SAVEPOINT, INITIAL, LABELS, SEARCH_BUDGET);
+    public static final List<Option<?>> JOB = List.of(
+            STATE_DIR, OUTPUT_PREFIX, BATCH_INTERVAL, FROM_SAVEPOINT, INITIAL, COPIED_TOPIC, LABELS, SEARCH_BUDGET);
 
     public static final List<Option<?>> BROKER = List.of(PORT, DATA);
 

@@ -67,10 +67,9 @@ public final class DemoCommand implements Command {
             try (Cleanup stopsBroker = Cleanup.register(broker);
                     Cluster cluster = invocation.openCluster()) {
                 Settings settings = jobSettings(broker.bootstrap(), scratch);
-                tell(
-                        StreamJob.start(settings, cluster, () -> InitialGraph.EMPTY),
-                        StreamJob.connection(settings),
-                        console);
+                try (StreamJob job = StreamJob.start(settings, cluster, () -> InitialGraph.EMPTY)) {
+                    tell(job, StreamJob.connection(settings), console);
+                }
             }
         }
         console.println("\nFor your own graph, see 'tombolo stream --help' and 'tombolo components --help'.");

@@ -1,84 +1,119 @@
 package io.tombolo.stream;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.tombolo.cluster.FlinkFiles;
 import io.tombolo.config.UsageException;
 import io.tombolo.formats.FileStore;
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.apache.flink.runtime.checkpoint.Checkpoints;
 
 /**
  * The folder that {@code --state-dir} names. Each start gets the next run, because checkpoint ids go back when an older
- * savepoint is restored, and clocks may too. Flink writes a state's {@code _metadata} last, and atomically.
+ * savepoint is restored, and clocks may too.
  *
  * <pre>
+ * lock, heartbeat                 see {@link FolderLock}
+ * run-N/start                     the path of the state that was named for this run, if one was
  * run-N/JOB/chk-ID/_metadata
+ * run-N/JOB/keep                  present if a user has named this checkpoint
  * run-N/savepoint-.../_metadata
  * </pre>
  */
-final class StateFolder {
+final class StateFolder implements Serializable {
+    private static final long serialVersionUID = 1;
     private static final String RUN = "run-";
-    private static final String METADATA = "/_metadata";
+    private static final String START = "/start";
+    private static final String KEEP = "/keep";
+    private static final String JOB = "[0-9a-f]{32}";
     private static final FileStore FILES = new FlinkFiles();
 
     private final String root;
-    private final NavigableMap<Long, String> runs = new TreeMap<>();
 
     StateFolder(String folder) {
         try {
             FILES.mkdirs(folder);
-            root = existing(folder).orElseThrow(() -> new IOException("it does not exist"));
-            for (FileStore.Entry child : folders(root)) {
-                if (child.name().matches(RUN + "\\d{1,18}")) {
-                    runs.put(Long.parseLong(child.name().substring(RUN.length())), child.path());
-                }
-            }
+            root = Optional.ofNullable(FILES.status(folder))
+                    .orElseThrow(() -> new IOException("it does not exist"))
+                    .path();
         } catch (IOException e) {
-            throw new UsageException("Cannot use " + folder + " (" + e + "). Give --state-dir a writable folder.");
+            throw unusable(folder, e);
         }
     }
 
-    /** Checks what {@code --from-savepoint} names: a state's folder or its {@code _metadata}. */
-    static String savepoint(String path) throws IOException {
-        String folder = path.endsWith(METADATA) ? path.substring(0, path.length() - METADATA.length()) : path;
-        if (FILES.status(folder + METADATA) == null) {
-            throw new UsageException(path + " is no savepoint. Give --from-savepoint the path that a stop printed.");
-        }
-        checkpointId(folder);
-        return uri(existing(folder).orElseThrow());
+    String root() {
+        return root;
     }
 
-    /** The newest complete checkpoint or savepoint. */
-    Optional<String> newest() throws IOException {
-        for (String run : runs.descendingMap().values()) {
-            NavigableMap<Long, String> states = new TreeMap<>();
-            for (FileStore.Entry candidate : candidates(run)) {
-                if (FILES.status(candidate.path() + METADATA) != null) {
-                    states.put(checkpointId(candidate.path()), candidate.path());
-                }
+    /** The newest complete checkpoint or savepoint. A run that ended before it had one counts as where it began. */
+    Optional<SavedState> newest() throws IOException {
+        for (String run : runs().descendingMap().values()) {
+            List<SavedState> states = new ArrayList<>();
+            for (String state : completeStates(run)) {
+                states.add(new SavedState(state));
             }
             if (!states.isEmpty()) {
-                return Optional.of(uri(states.lastEntry().getValue()));
+                return states.stream().max(Comparator.comparingLong(SavedState::checkpointId));
+            }
+            Optional<String> start = read(run + START);
+            if (start.isPresent() && !start.get().isEmpty() && SavedState.isComplete(start.get())) {
+                return Optional.of(new SavedState(start.get()));
             }
         }
         return Optional.empty();
     }
 
-    /** Makes the folder for this start's checkpoints and savepoints. */
-    String newRun() {
-        String run = root + "/" + RUN + (runs.isEmpty() ? 1 : runs.lastKey() + 1);
+    /** Makes the folder for this start's checkpoints and savepoints, and returns its number. */
+    long newRun(Optional<SavedState> named) {
         try {
-            FILES.mkdirs(run);
+            NavigableMap<Long, String> runs = runs();
+            long run = runs.isEmpty() ? 1 : runs.lastKey() + 1;
+            FILES.mkdirs(path(run));
+            if (named.isPresent()) {
+                keepIfCheckpoint(named.get());
+                write(path(run) + START, named.get().folder());
+            }
+            return run;
         } catch (IOException e) {
-            throw new UsageException("Cannot write in " + root + " (" + e + "). Give --state-dir a writable folder.");
+            throw unusable(root, e);
         }
-        return uri(run);
+    }
+
+    String uri(long run) {
+        return uri(path(run));
+    }
+
+    /**
+     * Deletes the checkpoints of earlier runs, provided that this run has one. A run's first checkpoint is a full one, so
+     * it shares no file with them. Savepoints stay, and so does whatever else a user has put there.
+     *
+     * @return whether it had one
+     */
+    boolean cleanUpBefore(long run) throws IOException {
+        if (FILES.status(path(run)) == null
+                || completeStates(path(run)).stream().noneMatch(state -> state.matches(".*/chk-\\d+/?"))) {
+            return false;
+        }
+        for (String earlier : runs().headMap(run).values()) {
+            for (FileStore.Entry child : folders(earlier)) {
+                if (child.name().matches(JOB) && FILES.status(child.path() + KEEP) == null) {
+                    FILES.delete(child.path());
+                }
+            }
+            FILES.delete(earlier + START);
+            if (FILES.list(earlier).isEmpty()) {
+                FILES.delete(earlier);
+            }
+        }
+        return true;
     }
 
     /** A state's place as users write it. */
@@ -86,35 +121,71 @@ final class StateFolder {
         return FlinkFiles.localPath(uri).orElse(uri);
     }
 
-    private static List<FileStore.Entry> candidates(String run) throws IOException {
-        List<FileStore.Entry> candidates = new ArrayList<>();
-        for (FileStore.Entry child : folders(run)) {
-            candidates.add(child);
-            candidates.addAll(folders(child.path()));
-        }
-        return candidates;
+    /** Flink wants a scheme, and its paths are not percent-encoded. */
+    static String uri(String absolute) {
+        return absolute.startsWith("/") ? "file://" + absolute : absolute;
     }
 
-    private static long checkpointId(String state) {
-        try (DataInputStream in = new DataInputStream(new BufferedInputStream(FILES.open(state + METADATA, 0)))) {
-            return Checkpoints.loadCheckpointMetadata(in, StateFolder.class.getClassLoader(), uri(state))
-                    .getCheckpointId();
-        } catch (IOException | IllegalArgumentException e) {
-            throw new UsageException("Cannot read the state in " + state + " (" + e
-                    + "). Put back a whole copy of it, or name another with --from-savepoint.");
+    static Optional<String> read(String file) throws IOException {
+        if (FILES.status(file) == null) {
+            return Optional.empty();
         }
+        try (InputStream in = FILES.open(file, 0)) {
+            return Optional.of(new String(in.readAllBytes(), UTF_8));
+        }
+    }
+
+    static void write(String file, String text) throws IOException {
+        try (OutputStream out = FILES.create(file)) {
+            out.write(text.getBytes(UTF_8));
+        }
+    }
+
+    static UsageException unusable(String folder, IOException cause) {
+        return new UsageException("Cannot use " + folder + " (" + cause + "). Give --state-dir a writable folder.");
+    }
+
+    /** A checkpoint's files lie all over its job's folder. */
+    private void keepIfCheckpoint(SavedState named) throws IOException {
+        String state = FILES.target(named.folder());
+        for (String run : runs().values()) {
+            for (FileStore.Entry job : folders(run)) {
+                if (job.name().matches(JOB) && state.startsWith(FILES.target(job.path()))) {
+                    write(job.path() + KEEP, "");
+                }
+            }
+        }
+    }
+
+    private String path(long run) {
+        return root + "/" + RUN + run;
+    }
+
+    private NavigableMap<Long, String> runs() throws IOException {
+        NavigableMap<Long, String> runs = new TreeMap<>();
+        for (FileStore.Entry child : folders(root)) {
+            if (child.name().matches(RUN + "\\d{1,18}")) {
+                runs.put(Long.parseLong(child.name().substring(RUN.length())), child.path());
+            }
+        }
+        return runs;
+    }
+
+    private static List<String> completeStates(String run) throws IOException {
+        List<FileStore.Entry> candidates = new ArrayList<>();
+        for (FileStore.Entry child : folders(run)) {
+            candidates.addAll(child.name().matches(JOB) ? folders(child.path()) : List.of(child));
+        }
+        List<String> states = new ArrayList<>();
+        for (FileStore.Entry candidate : candidates) {
+            if (SavedState.isComplete(candidate.path())) {
+                states.add(candidate.path());
+            }
+        }
+        return states;
     }
 
     private static List<FileStore.Entry> folders(String parent) throws IOException {
         return FILES.list(parent).stream().filter(FileStore.Entry::isFolder).toList();
-    }
-
-    private static Optional<String> existing(String path) throws IOException {
-        return Optional.ofNullable(FILES.status(path)).map(FileStore.Entry::path);
-    }
-
-    /** Flink wants a scheme, and its paths are not percent-encoded. */
-    private static String uri(String absolute) {
-        return absolute.startsWith("/") ? "file://" + absolute : absolute;
     }
 }

@@ -54,11 +54,13 @@ public final class StreamCommand implements Command {
             Callable<InitialGraph> initial = () -> InitialFile.of(invocation, inputs);
             if (cluster.kind() == Cluster.Kind.CONTEXT) {
                 // The process and its signals are Flink's, and 'flink stop' takes the savepoint.
-                describe(StreamJob.start(invocation.settings(), cluster, initial), console);
+                try (StreamJob job = StreamJob.start(invocation.settings(), cluster, initial)) {
+                    describe(job, console);
+                }
                 return;
             }
-            try (StopRequest stop = new StopRequest()) {
-                StreamJob job = StreamJob.start(invocation.settings(), cluster, initial);
+            try (StopRequest stop = new StopRequest();
+                    StreamJob job = StreamJob.start(invocation.settings(), cluster, initial)) {
                 describe(job, console);
                 if (stop.comesBefore(job.end())) {
                     console.err().println("Stopping with a savepoint.");

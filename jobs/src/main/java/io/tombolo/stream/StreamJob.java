@@ -6,8 +6,7 @@ import io.tombolo.config.Settings;
 import io.tombolo.config.StreamOptions;
 import io.tombolo.config.UsageException;
 import io.tombolo.kafka.Connection;
-import io.tombolo.kafka.EpochLog;
-import io.tombolo.kafka.TopicAdmin;
+import io.tombolo.kafka.Origin;
 import io.tombolo.kafka.Topics;
 import io.tombolo.keyed.EpochSettings;
 import io.tombolo.keyed.InitialGraph;
@@ -15,6 +14,7 @@ import io.tombolo.keyed.Labels;
 import io.tombolo.keyed.LiveGraph;
 import io.tombolo.loop.EngineSettings;
 import io.tombolo.loop.Loop;
+import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
@@ -23,11 +23,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.ExecutionOptions;
 import org.apache.flink.configuration.ExternalizedCheckpointRetention;
 import org.apache.flink.configuration.RestartStrategyOptions;
 import org.apache.flink.configuration.StateRecoveryOptions;
 import org.apache.flink.core.execution.CheckpointingMode;
 import org.apache.flink.core.execution.JobClient;
+import org.apache.flink.core.execution.RecoveryClaimMode;
 import org.apache.flink.core.execution.SavepointFormatType;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 
@@ -36,8 +38,10 @@ import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
  *
  * @param run the folder of its checkpoints and savepoints
  * @param resumedFrom the state that it started from
+ * @param lock on its state folder, until this is closed
  */
-record StreamJob(JobClient client, Topics topics, String run, Optional<String> resumedFrom) {
+record StreamJob(JobClient client, Topics topics, String run, Optional<String> resumedFrom, FolderLock lock)
+        implements Closeable {
     private static final Duration SHORTEST_INTERVAL = Duration.ofMillis(10);
     private static final Duration LONGEST_EPOCH = Duration.ofHours(1);
     private static final Duration STOP_PATIENCE = Duration.ofMinutes(2);
@@ -48,31 +52,44 @@ record StreamJob(JobClient client, Topics topics, String run, Optional<String> r
     }
 
     static StreamJob start(Settings settings, Cluster cluster, Callable<InitialGraph> initial) throws Exception {
+        StateFolder states = new StateFolder(settings.get(StreamOptions.STATE_DIR));
+        FolderLock lock = FolderLock.take(states);
+        try {
+            return submit(settings, cluster, initial, states, lock);
+        } catch (Exception failure) {
+            lock.close();
+            throw failure;
+        }
+    }
+
+    private static StreamJob submit(
+            Settings settings, Cluster cluster, Callable<InitialGraph> initial, StateFolder states, FolderLock lock)
+            throws Exception {
         String input = settings.get(StreamOptions.TOPIC);
         Topics topics =
                 new Topics(input, settings.find(StreamOptions.OUTPUT_PREFIX).orElse(input));
-        Connection connection = connection(settings);
         Configuration defaults = defaults(settings.get(StreamOptions.BATCH_INTERVAL));
-        StateFolder states = new StateFolder(settings.get(StreamOptions.STATE_DIR));
-        Optional<String> named = settings.find(StreamOptions.FROM_SAVEPOINT);
-        Optional<String> state = named.isPresent() ? Optional.of(StateFolder.savepoint(named.get())) : states.newest();
-        state.ifPresent(path -> defaults.set(StateRecoveryOptions.SAVEPOINT_PATH, path));
+        // Flink's own tools may name a state too, as 'flink run -s' does.
+        Optional<String> path = cluster.environment(new Configuration())
+                .getConfiguration()
+                .getOptional(StateRecoveryOptions.SAVEPOINT_PATH)
+                .or(() -> settings.find(StreamOptions.FROM_SAVEPOINT));
+        Optional<SavedState> named = path.isPresent() ? Optional.of(new SavedState(path.get())) : Optional.empty();
+        Optional<SavedState> state = named.isPresent() ? named : states.newest();
+        Optional<String> resumedFrom = state.map(SavedState::uri);
+        resumedFrom.ifPresent(uri -> defaults.set(StateRecoveryOptions.SAVEPOINT_PATH, uri));
 
         StreamExecutionEnvironment environment = cluster.environment(defaults);
         if (environment.getParallelism() > LiveGraph.MAX_PARALLELISM) {
             throw new UsageException(
                     "A stream has at most " + LiveGraph.MAX_PARALLELISM + " tasks. Lower --parallelism.");
         }
-        // Flink's own tools may name a state too, as 'flink run -s' does.
-        Optional<String> resumedFrom = environment.getConfiguration().getOptional(StateRecoveryOptions.SAVEPOINT_PATH);
-        try (TopicAdmin admin = new TopicAdmin(connection)) {
-            admin.createMissing(topics);
-        }
-        if (resumedFrom.isEmpty()) {
-            refuseUsedTopics(connection, topics, settings);
-        }
+        Origin origin = Admission.check(settings, topics, state, named.isPresent());
         InitialGraph first = resumedFrom.isEmpty() ? initial.call() : InitialGraph.EMPTY;
-        String run = states.newRun();
+        long number = states.newRun(named);
+        String run = states.uri(number);
+        FolderKeeper keeper =
+                new FolderKeeper(states, number, cluster.kind() != Cluster.Kind.EMBEDDED || !lock.isLocal());
         environment.configure(required(run));
         EngineSettings engine = new EngineSettings(
                 settings.find(EngineOptions.SPACE).orElse(0L),
@@ -82,8 +99,8 @@ record StreamJob(JobClient client, Topics topics, String run, Optional<String> r
         EpochSettings epochs = new EpochSettings(
                 settings.get(StreamOptions.LABELS).equals("min") ? Labels.MIN : Labels.STABLE,
                 settings.find(StreamOptions.SEARCH_BUDGET).orElse(null));
-        StreamTopology.build(environment, connection, topics, engine, epochs, first);
-        return new StreamJob(cluster.submit(environment, "tombolo stream " + input), topics, run, resumedFrom);
+        StreamTopology.build(environment, connection(settings), origin, keeper, engine, epochs, first);
+        return new StreamJob(cluster.submit(environment, "tombolo stream " + input), topics, run, resumedFrom, lock);
     }
 
     /** Completes when the job ends, which it does by itself only on failing. */
@@ -112,13 +129,9 @@ record StreamJob(JobClient client, Topics topics, String run, Optional<String> r
         }
     }
 
-    /** An empty graph knows nothing of what the topics hold, so it would repeat some changes and never undo others. */
-    private static void refuseUsedTopics(Connection connection, Topics topics, Settings settings) throws IOException {
-        if (EpochLog.lastEpoch(connection, topics) > 0) {
-            throw new UsageException(topics.epochs() + " holds the epochs of an earlier job, whose state is not in "
-                    + settings.get(StreamOptions.STATE_DIR)
-                    + ". Give that job's --state-dir or --from-savepoint, or a new --output-prefix.");
-        }
+    @Override
+    public void close() throws IOException {
+        lock.close();
     }
 
     private static Configuration defaults(Duration interval) {
@@ -144,6 +157,11 @@ record StreamJob(JobClient client, Topics topics, String run, Optional<String> r
         Configuration required = new Configuration()
                 .set(CheckpointingOptions.CHECKPOINTS_DIRECTORY, run)
                 .set(CheckpointingOptions.SAVEPOINT_DIRECTORY, run)
+                // Cleaning up relies on this layout, and on a first checkpoint that borrows no file.
+                .set(CheckpointingOptions.CREATE_CHECKPOINT_SUB_DIR, true)
+                .set(StateRecoveryOptions.RESTORE_MODE, RecoveryClaimMode.NO_CLAIM)
+                // SavedState reads operator state as it lies.
+                .set(ExecutionOptions.SNAPSHOT_COMPRESSION, false)
                 .set(CheckpointingOptions.CHECKPOINT_STORAGE, "filesystem")
                 .set(CheckpointingOptions.CHECKPOINTING_CONSISTENCY_MODE, CheckpointingMode.EXACTLY_ONCE)
                 .set(CheckpointingOptions.MAX_CONCURRENT_CHECKPOINTS, 1)

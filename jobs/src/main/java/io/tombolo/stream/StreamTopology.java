@@ -4,6 +4,7 @@ import io.tombolo.kafka.ChangeRecords;
 import io.tombolo.kafka.Connection;
 import io.tombolo.kafka.EpochAnnouncer;
 import io.tombolo.kafka.EpochRecord;
+import io.tombolo.kafka.Origin;
 import io.tombolo.kafka.Sinks;
 import io.tombolo.kafka.Topics;
 import io.tombolo.kafka.UpdateSource;
@@ -39,21 +40,26 @@ final class StreamTopology {
     static void build(
             StreamExecutionEnvironment environment,
             Connection connection,
-            Topics topics,
+            Origin origin,
+            FolderKeeper keeper,
             EngineSettings engine,
             EpochSettings settings,
             InitialGraph initial) {
+        Topics topics = origin.topics();
         DataStream<byte[]> updates = UpdateSource.read(
                 environment,
                 connection,
                 topics,
                 update -> LiveGraph.update(update.adds(), update.source(), update.target()));
-        LiveGraph graph = LiveGraph.of(updates, engine, settings, initial);
+        LiveGraph graph = LiveGraph.of(updates, engine, new KafkaOutlet(connection, origin), settings, initial);
         graph.changes()
                 .sinkTo(Sinks.<Change>changes(connection, topics, change -> record(topics, change)))
                 .name("changes")
                 .uid("changes");
         DataStream<EpochRecord> epochs = graph.epochs()
+                .map(keeper, Types.POJO(Epoch.class))
+                .name("state folder")
+                .uid("state-folder")
                 .map(StreamTopology::record, Types.POJO(EpochRecord.class))
                 .name("totals")
                 .uid("totals");

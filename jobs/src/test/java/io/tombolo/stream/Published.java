@@ -21,7 +21,7 @@ import org.apache.kafka.common.TopicPartition;
 
 /**
  * What a {@code read_committed} reader makes of a job's topics. It fails on a record that changes nothing, on a gap or
- * repeat among the epochs, and on an epoch that shows before its changes.
+ * repeat among the epochs that no repair explains, and on an epoch that shows before its changes.
  */
 final class Published implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(50);
@@ -29,16 +29,18 @@ final class Published implements AutoCloseable {
     private final ObjectMapper json = new ObjectMapper();
     private final String prefix;
     private final KafkaConsumer<byte[], byte[]> epochReader;
-    private final KafkaConsumer<byte[], byte[]> changeReader;
+    private final Connection connection;
+    private KafkaConsumer<byte[], byte[]> changeReader;
     private final Map<String, String> labels = new HashMap<>();
     private final Set<String> bridges = new HashSet<>();
     private final Map<Long, Long> changesByEpoch = new HashMap<>();
     private final List<JsonNode> rejected = new ArrayList<>();
+    private final List<JsonNode> epochs = new ArrayList<>();
     private JsonNode epoch = json.createObjectNode();
 
     Published(String bootstrap, String prefix) {
         this.prefix = prefix;
-        Connection connection = new Connection(bootstrap, Map.of("fetch.max.wait.ms", "10"));
+        connection = new Connection(bootstrap, Map.of("fetch.max.wait.ms", "10"));
         epochReader = connection.newConsumer();
         changeReader = connection.newConsumer();
         epochReader.assign(List.of(partition("epochs")));
@@ -65,15 +67,37 @@ final class Published implements AutoCloseable {
         return rejected;
     }
 
+    List<JsonNode> epochs() {
+        return epochs;
+    }
+
+    long repairs() {
+        return epochs.stream().filter(Published::isRepair).count();
+    }
+
+    /** Starts again at the beginning of the compacted topics, which have been deleted. */
+    void forgetAnswers() {
+        labels.clear();
+        bridges.clear();
+        changeReader.close();
+        changeReader = connection.newConsumer();
+        changeReader.assign(List.of(partition("components"), partition("bridges")));
+    }
+
     void readEpochs() throws IOException {
         for (ConsumerRecord<byte[], byte[]> record : epochReader.poll(POLL)) {
             long previous = figure("epoch");
             long previousUpdates = figure("updates");
             epoch = json.readTree(record.value());
             readChanges();
-            assertThat(figure("epoch")).isEqualTo(previous + 1);
-            assertThat(figure("updates")).isGreaterThan(previousUpdates);
-            assertThat(changesByEpoch.getOrDefault(previous + 1, 0L)).isEqualTo(figure("changes"));
+            epochs.add(epoch);
+            if (isRepair(epoch)) {
+                assertThat(figure("epoch")).isGreaterThan(previous);
+            } else {
+                assertThat(figure("epoch")).isEqualTo(previous + 1);
+                assertThat(figure("updates")).isGreaterThan(previousUpdates);
+            }
+            assertThat(changesByEpoch.getOrDefault(figure("epoch"), 0L)).isEqualTo(figure("changes"));
         }
     }
 
@@ -118,6 +142,10 @@ final class Published implements AutoCloseable {
                     .as("whether bridge %s changed", edge)
                     .isTrue();
         }
+    }
+
+    private static boolean isRepair(JsonNode epoch) {
+        return epoch.path("method").asText().equals("repair");
     }
 
     private TopicPartition partition(String suffix) {

@@ -14,11 +14,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.FutureTask;
+import java.util.function.BooleanSupplier;
 
 /** One topic on the broker that all tests share, with the commands that feed and follow it. */
 final class Trial implements AutoCloseable {
     private static TrialBroker broker;
 
+    final String bootstrap;
     final String topic;
     final Published published;
     private final Path state;
@@ -26,9 +28,15 @@ final class Trial implements AutoCloseable {
     private Thread runner;
 
     Trial(String topic, Path state) throws Exception {
+        this(bootstrap(), topic, topic, state);
+    }
+
+    /** On a broker of the caller's. */
+    Trial(String bootstrap, String topic, String prefix, Path state) {
+        this.bootstrap = bootstrap;
         this.topic = topic;
         this.state = state;
-        published = new Published(bootstrap(), topic);
+        published = new Published(bootstrap, prefix);
     }
 
     static synchronized String bootstrap() throws Exception {
@@ -40,7 +48,7 @@ final class Trial implements AutoCloseable {
 
     /** Returns once the job is submitted or refused. */
     void start(Object... options) throws Exception {
-        List<Object> args = new ArrayList<>(List.of("stream", "--bootstrap", bootstrap(), "--topic", topic));
+        List<Object> args = new ArrayList<>(List.of("stream", "--bootstrap", bootstrap, "--topic", topic));
         args.addAll(List.of("--state-dir", state, "--labels", "min", "--batch-interval", "200ms"));
         args.addAll(List.of(options));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -75,18 +83,22 @@ final class Trial implements AutoCloseable {
     }
 
     Tombolo.Outcome send(String input, Object file) throws Exception {
-        return Tombolo.runWithInput(input, "send", "--bootstrap", bootstrap(), "--topic", topic, file);
+        return Tombolo.runWithInput(input, "send", "--bootstrap", bootstrap, "--topic", topic, file);
     }
 
     /** Reads until an epoch counts this many updates. */
     void await(long updates) throws Exception {
-        while (published.figure("updates") < updates) {
+        awaitThat(() -> published.figure("updates") >= updates);
+        assertThat(published.figure("updates")).isEqualTo(updates);
+    }
+
+    void awaitThat(BooleanSupplier seen) throws Exception {
+        while (!seen.getAsBoolean()) {
             assertThat(job.isDone() ? job.get() : null)
                     .as("the job's early end")
                     .isNull();
             published.readEpochs();
         }
-        assertThat(published.figure("updates")).isEqualTo(updates);
     }
 
     @Override

@@ -2,7 +2,6 @@ package io.tombolo.kafka;
 
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
@@ -27,6 +26,10 @@ final class ChangeWatcher implements AutoCloseable {
         this.topics = topics;
         consumer = connection.newConsumer();
         admin = Admin.create(connection.properties(Map.of()));
+    }
+
+    Origin origin() throws ExecutionException, InterruptedException {
+        return Origin.of(admin, topics);
     }
 
     void seek(Map<TopicPartition, Long> positions) throws ExecutionException, InterruptedException {
@@ -78,11 +81,7 @@ final class ChangeWatcher implements AutoCloseable {
     }
 
     private void assignAllPartitions() throws ExecutionException, InterruptedException {
-        List<TopicPartition> partitions = admin.describeTopics(topics.answers()).allTopicNames().get().values().stream()
-                .flatMap(topic -> topic.partitions().stream()
-                        .map(partition -> new TopicPartition(topic.name(), partition.partition())))
-                .toList();
-        consumer.assign(partitions);
+        consumer.assign(CommittedRecords.partitions(admin, topics.answers()));
     }
 
     @Override

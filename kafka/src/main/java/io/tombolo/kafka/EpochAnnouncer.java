@@ -1,5 +1,7 @@
 package io.tombolo.kafka;
 
+import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +12,6 @@ import org.apache.flink.api.common.state.ListState;
 import org.apache.flink.api.common.state.ListStateDescriptor;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.api.common.typeutils.base.array.BytePrimitiveArraySerializer;
-import org.apache.flink.runtime.execution.SuppressRestartsException;
 import org.apache.flink.runtime.state.StateInitializationContext;
 import org.apache.flink.runtime.state.StateSnapshotContext;
 import org.apache.flink.streaming.api.datastream.DataStream;
@@ -20,6 +21,7 @@ import org.apache.flink.streaming.api.operators.util.SimpleVersionedListState;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.apache.flink.util.IOUtils;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
 /**
  * Writes each epoch's record once, and only after its changes have become visible.
@@ -28,11 +30,15 @@ import org.apache.kafka.common.TopicPartition;
  * answered the commit. So when the checkpoint completes, this operator reads the changes back, and writes the record
  * when it has counted them all. Until then the record is in its state. After a restore, the epochs topic itself says
  * whether the record got out.
+ *
+ * <p>An epoch with missing changes never gets its record. That is how the graph learns, at its next start, that it has
+ * to repair the topics. So if they are damaged while the job runs, this operator makes the job start again.
  */
 @SuppressWarnings("NullAway.Init") // Flink fills the transient fields through initializeState and open.
 public final class EpochAnnouncer extends AbstractStreamOperator<Void>
         implements OneInputStreamOperator<EpochRecord, Void> {
     private static final long serialVersionUID = 1;
+    private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(5);
 
     private final Connection connection;
     private final Topics topics;
@@ -42,6 +48,8 @@ public final class EpochAnnouncer extends AbstractStreamOperator<Void>
     private transient NavigableMap<Long, Long> lastEpochByCheckpoint;
     private transient ChangeWatcher watcher;
     private transient EpochLog log;
+    private transient Origin origin;
+    private transient long lastLookNanos;
 
     private EpochAnnouncer(Connection connection, Topics topics) {
         this.connection = connection;
@@ -77,11 +85,17 @@ public final class EpochAnnouncer extends AbstractStreamOperator<Void>
         watcher = new ChangeWatcher(connection, topics);
         log = new EpochLog(connection, topics);
         log.takeOver();
+        origin = watcher.origin();
+        lastLookNanos = System.nanoTime();
         if (!waiting.isEmpty()) {
             long announced = EpochLog.lastEpoch(connection, topics);
             waiting.removeIf(record -> record.epoch() <= announced);
             watcher.seek(from);
-            announceUpTo(Long.MAX_VALUE);
+            // An epoch with no changes to look for would vouch for topics that are new and empty.
+            if (announced > 0 || waiting.stream().allMatch(record -> record.changes() > 0 || record.epoch() == 1)) {
+                announceUpTo(Long.MAX_VALUE);
+            }
+            waiting.clear();
         }
         // Nothing new commits before this task has joined a checkpoint.
         watcher.seekToEnd();
@@ -106,9 +120,17 @@ public final class EpochAnnouncer extends AbstractStreamOperator<Void>
     @Override
     public void notifyCheckpointComplete(long checkpoint) throws Exception {
         super.notifyCheckpointComplete(checkpoint);
+        if (System.nanoTime() - lastLookNanos > BETWEEN_LOOKS.toNanos()) {
+            requireSameTopics();
+            lastLookNanos = System.nanoTime();
+        }
         NavigableMap<Long, Long> completed = lastEpochByCheckpoint.headMap(checkpoint, true);
         if (!completed.isEmpty()) {
-            announceUpTo(completed.lastEntry().getValue());
+            long epoch = completed.lastEntry().getValue();
+            if (!announceUpTo(epoch)) {
+                throw new IOException("Changes up to epoch " + epoch + " are missing from " + topics.answers()
+                        + ". The next start repairs that.");
+            }
             completed.clear();
             if (waiting.isEmpty()) {
                 from = watcher.positions();
@@ -116,17 +138,36 @@ public final class EpochAnnouncer extends AbstractStreamOperator<Void>
         }
     }
 
-    private void announceUpTo(long epoch) throws ExecutionException, InterruptedException {
+    /** Returns false at the first epoch whose changes are lost. */
+    private boolean announceUpTo(long epoch) throws ExecutionException, InterruptedException {
         while (!waiting.isEmpty() && waiting.get(0).epoch() <= epoch) {
             EpochRecord record = waiting.remove(0);
             if (!watcher.awaitChanges(record)) {
-                throw new SuppressRestartsException(new KafkaSetupException("Changes of epoch " + record.epoch()
-                        + " are missing from " + topics.components() + " or " + topics.bridges()
-                        + ": their transaction expired, or the topics are not those of this state."
-                        + " Start again with a new --state-dir and a new --output-prefix."));
+                return false;
             }
             log.append(record);
         }
+        return true;
+    }
+
+    private void requireSameTopics() throws IOException, ExecutionException, InterruptedException {
+        try {
+            if (watcher.origin().equals(origin)) {
+                return;
+            }
+        } catch (ExecutionException failure) {
+            if (!(failure.getCause() instanceof UnknownTopicOrPartitionException)) {
+                throw failure;
+            }
+            try (TopicAdmin admin = new TopicAdmin(connection)) {
+                admin.createMissing(topics);
+            }
+            if (watcher.origin().equals(origin)) {
+                // A broker that has just started may not know its topics yet.
+                return;
+            }
+        }
+        throw new IOException("One of " + topics.input() + " and " + topics.answers() + " was deleted.");
     }
 
     @Override

@@ -3,10 +3,26 @@ package io.tombolo.kafka;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a flat JSON object. The same fields always give the same bytes, which compaction needs of keys. */
 final class JsonObject {
+    private static final ObjectMapper READER = new ObjectMapper();
+
     private final StringBuilder text = new StringBuilder(64).append('{');
+
+    /** Reads one back. A tombstone, or anything that is not JSON, has no fields. */
+    static JsonNode parse(byte @Nullable [] json) {
+        try {
+            return json == null ? MissingNode.getInstance() : READER.readTree(json);
+        } catch (IOException foreign) {
+            return MissingNode.getInstance();
+        }
+    }
 
     JsonObject put(String name, String value) {
         JsonStringEncoder.getInstance().quoteAsString(value, field(name).append('"'));

@@ -3,6 +3,7 @@ package io.tombolo.kafka;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import org.apache.flink.api.connector.sink2.Sink;
 import org.apache.flink.connector.base.DeliveryGuarantee;
 import org.apache.flink.connector.kafka.lineage.DefaultKafkaDatasetFacet;
 import org.apache.flink.connector.kafka.lineage.DefaultKafkaDatasetIdentifier;
@@ -16,15 +17,17 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 
 /** Sinks whose transactions commit with the checkpoint. */
 public final class Sinks {
+    static final String CHANGES = "changes";
+
     private Sinks() {}
 
     /** Writes to the two compacted topics what {@code encoder} makes with {@link ChangeRecords}. */
-    public static <T> KafkaSink<T> changes(
+    public static <T> Sink<T> changes(
             Connection connection, Topics topics, SerializableFunction<T, ProducerRecord<byte[], byte[]>> encoder) {
-        return exactlyOnce(connection, topics.clientName("changes"), new Schema<>(topics.answers(), encoder));
+        return exactlyOnce(connection, topics.clientName(CHANGES), new Schema<>(topics.answers(), encoder));
     }
 
-    static KafkaSink<byte[]> rejections(Connection connection, Topics topics) {
+    static Sink<byte[]> rejections(Connection connection, Topics topics) {
         String topic = topics.rejected();
         return exactlyOnce(
                 connection,
@@ -32,8 +35,8 @@ public final class Sinks {
                 new Schema<>(List.of(topic), value -> new ProducerRecord<>(topic, value)));
     }
 
-    private static <T> KafkaSink<T> exactlyOnce(Connection connection, String transactions, Schema<T> schema) {
-        return KafkaSink.<T>builder()
+    private static <T> Sink<T> exactlyOnce(Connection connection, String transactions, Schema<T> schema) {
+        KafkaSink<T> sink = KafkaSink.<T>builder()
                 .setKafkaProducerConfig(connection.producerProperties())
                 .setDeliveryGuarantee(DeliveryGuarantee.EXACTLY_ONCE)
                 .setTransactionalIdPrefix(transactions)
@@ -41,6 +44,7 @@ public final class Sinks {
                 .setTransactionNamingStrategy(TransactionNamingStrategy.POOLING)
                 .setRecordSerializer(schema)
                 .build();
+        return new ResumingSink<>(sink, connection, transactions);
     }
 
     /** Names its topics, where the sink looks for the transactions that a crash left open. */

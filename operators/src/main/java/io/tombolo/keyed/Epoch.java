@@ -18,7 +18,9 @@ public record Epoch(Totals totals, Method method, long lookups, long micros) {
         /** The batch algorithms, on the components that have a changed edge. */
         AFFECTED,
         /** The batch algorithms, on the whole graph. */
-        FULL;
+        FULL,
+        /** Any of those, and then a comparison with all that readers have seen. */
+        REPAIR;
 
         public String label() {
             return name().toLowerCase(Locale.ROOT);

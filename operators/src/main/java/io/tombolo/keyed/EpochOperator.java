@@ -29,14 +29,17 @@ final class EpochOperator extends WorkOperator<byte[]> {
     private final EpochSettings settings;
     private final InitialGraph initial;
     private transient boolean loaded;
+    private final Outlet outlet;
+    private transient Recovery recovery;
     private transient ListState<byte[]> savedProgress;
     private transient Progress restored;
     private transient Epochs epochs;
     private transient EpochMetrics figures;
 
-    EpochOperator(EngineSettings engine, EpochSettings settings, InitialGraph initial) {
+    EpochOperator(EngineSettings engine, Outlet outlet, EpochSettings settings, InitialGraph initial) {
         super(engine);
         this.settings = settings;
+        this.outlet = outlet;
         this.initial = initial;
     }
 
@@ -46,6 +49,7 @@ final class EpochOperator extends WorkOperator<byte[]> {
         // One task saves it and all get it back, at any parallelism.
         savedProgress = context.getOperatorStateStore()
                 .getUnionListState(new ListStateDescriptor<>("progress", BytePrimitiveArraySerializer.INSTANCE));
+        recovery = new Recovery(outlet, context.getOperatorStateStore());
         restored = Progress.START;
         for (byte[] saved : savedProgress.get()) {
             restored = Progress.decode(saved);
@@ -81,7 +85,7 @@ final class EpochOperator extends WorkOperator<byte[]> {
                 epochs.load(initial);
                 loaded = true;
             }
-            epochs.next(change -> output.collect(CHANGES, new StreamRecord<>(change)))
+            recovery.next(machine(), epochs, change -> output.collect(CHANGES, new StreamRecord<>(change)))
                     .ifPresent(this::report);
         }
         super.prepareSnapshotPreBarrier(checkpoint);

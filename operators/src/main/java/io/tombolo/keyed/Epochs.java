@@ -43,6 +43,16 @@ final class Epochs implements Closeable {
         progress = InitialLoad.run(machine, initial, graph, scratch);
     }
 
+    /** Numbers the next epoch as if this one were the last. */
+    void skipTo(long epoch) {
+        progress = progress.amended(epoch, 0);
+    }
+
+    /** Publishes, as this epoch, all in which the outlet differs from the last answers. Collective. */
+    void repair(Outlet outlet, long epoch, Consumer<Change> out) throws Exception {
+        progress = progress.amended(epoch, Repair.publish(machine, graph, scratch, outlet, epoch, out));
+    }
+
     Progress progress() {
         return progress;
     }

@@ -38,11 +38,15 @@ public record LiveGraph(DataStream<Change> changes, DataStream<Epoch> epochs) {
     }
 
     public static LiveGraph of(
-            DataStream<byte[]> updates, EngineSettings engine, EpochSettings epochs, InitialGraph initial) {
+            DataStream<byte[]> updates,
+            EngineSettings engine,
+            Outlet outlet,
+            EpochSettings epochs,
+            InitialGraph initial) {
         DataStream<byte[]> byEdge =
                 updates.keyBy(update -> Placement.key(Placement.group(Fact.pairHash(update))), Types.INT);
         SingleOutputStreamOperator<byte[]> work =
-                Loop.around(byEdge, "graph", new EpochOperator(engine, epochs, initial));
+                Loop.around(byEdge, "graph", new EpochOperator(engine, outlet, epochs, initial));
         return new LiveGraph(work.getSideOutput(EpochOperator.CHANGES), work.getSideOutput(EpochOperator.EPOCHS));
     }
 }

@@ -24,6 +24,13 @@ record Progress(Totals published, Labels labels, long applied, long edges, boole
         return new Progress(totals, rule, applied, edges, false);
     }
 
+    Progress amended(long epoch, long changes) {
+        Totals last = published;
+        Totals totals = new Totals(
+                epoch, last.updates(), last.vertices(), last.edges(), last.components(), last.bridges(), changes);
+        return new Progress(totals, labels, applied, edges, stale);
+    }
+
     byte[] encode() {
         return ByteBuffer.allocate(BYTES)
                 .put(StateVersion.CURRENT)

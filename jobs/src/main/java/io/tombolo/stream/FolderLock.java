@@ -1,0 +1,96 @@
+package io.tombolo.stream;
+
+import io.tombolo.cluster.FlinkFiles;
+import io.tombolo.config.UsageException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a second job out of a state folder, by two means that both end with their owner.
+ *
+ * <p>The command holds the operating system's lock on a local folder. A job that may outlive its command, or whose
+ * folder is not local, also keeps changing a heartbeat file, which a newcomer watches for a while.
+ */
+final class FolderLock implements Closeable {
+    static final Duration BEAT = Duration.ofSeconds(1);
+
+    private static final int BEATS_TO_WATCH = 5;
+
+    private final @Nullable FileChannel file;
+
+    private FolderLock(@Nullable FileChannel file) {
+        this.file = file;
+    }
+
+    static FolderLock take(StateFolder folder) throws InterruptedException {
+        try {
+            Optional<String> local = FlinkFiles.localPath(folder.root());
+            FolderLock lock = new FolderLock(
+                    local.isEmpty()
+                            ? null
+                            : FileChannel.open(
+                                    Path.of(local.get(), "lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+            boolean free = false;
+            try {
+                free = lock.tryLock() && !beats(heartbeat(folder));
+            } finally {
+                if (!free) {
+                    lock.close();
+                }
+            }
+            if (!free) {
+                throw new UsageException("Another job is running on " + StateFolder.display(folder.root())
+                        + ". Stop it first, or give this one its own --state-dir and --output-prefix.");
+            }
+            return lock;
+        } catch (IOException e) {
+            throw StateFolder.unusable(folder.root(), e);
+        }
+    }
+
+    static String heartbeat(StateFolder folder) {
+        return folder.root() + "/heartbeat";
+    }
+
+    boolean isLocal() {
+        return file != null;
+    }
+
+    private boolean tryLock() throws IOException {
+        try {
+            return file == null || file.tryLock() != null;
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            return false;
+        }
+    }
+
+    private static boolean beats(String heartbeat) throws IOException, InterruptedException {
+        Optional<String> first = StateFolder.read(heartbeat);
+        if (first.isEmpty()) {
+            return false;
+        }
+        for (int beat = 0; beat < BEATS_TO_WATCH; beat++) {
+            Thread.sleep(BEAT.toMillis());
+            Optional<String> now = StateFolder.read(heartbeat);
+            if (!now.equals(first)) {
+                return now.isPresent();
+            }
+        }
+        new FlinkFiles().delete(heartbeat);
+        return false;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (file != null) {
+            file.close();
+        }
+    }
+}

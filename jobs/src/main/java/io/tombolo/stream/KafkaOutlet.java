@@ -1,0 +1,65 @@
+package io.tombolo.stream;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tombolo.kafka.Connection;
+import io.tombolo.kafka.KafkaSetupException;
+import io.tombolo.kafka.Origin;
+import io.tombolo.kafka.OutputTopics;
+import io.tombolo.keyed.Change;
+import io.tombolo.keyed.Outlet;
+import io.tombolo.keyed.Totals;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+import org.apache.flink.runtime.execution.SuppressRestartsException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The output topics as the graph's outlet.
+ *
+ * @param submitted the topics as they were when the job was accepted
+ */
+record KafkaOutlet(Connection connection, Origin submitted) implements Outlet {
+    @Override
+    public Inspection inspect(Totals published, String mark) throws ExecutionException, InterruptedException {
+        try (OutputTopics topics = new OutputTopics(connection, submitted.topics())) {
+            Origin now = topics.origin();
+            if (!now.inputId().equals(submitted.inputId())) {
+                throw new SuppressRestartsException(new KafkaSetupException("Topic "
+                        + now.topics().input()
+                        + " was deleted while the job ran. Start again with a new --state-dir and --output-prefix."));
+            }
+            topics.abortOpenChanges();
+            JsonNode record = topics.lastEpoch();
+            long lastEpoch = Math.max(record.path("epoch").asLong(), topics.lastChange());
+            boolean sameTopics =
+                    mark.isEmpty() || Origin.parse(mark).answerIds().equals(now.answerIds());
+            // An epoch whose changes were lost never got its record.
+            boolean sameEpoch = lastEpoch == published.epoch()
+                    && record.path("epoch").asLong() == published.epoch()
+                    && record.path("updates").asLong() == published.updates()
+                    && record.path("changes").asLong() == published.changes();
+            return new Inspection(sameEpoch && (sameTopics || lastEpoch == 0), lastEpoch, now.text());
+        }
+    }
+
+    @Override
+    public void read(int task, int tasks, Consumer<Change> out) throws ExecutionException, InterruptedException {
+        try (OutputTopics topics = new OutputTopics(connection, submitted.topics())) {
+            topics.read(task, tasks, new OutputTopics.Reader() {
+                @Override
+                public void component(long epoch, String vertex, @Nullable String label) {
+                    out.accept(
+                            label == null
+                                    ? new Change(epoch, Change.Kind.LEFT, vertex, "")
+                                    : new Change(epoch, Change.Kind.LABELLED, vertex, label));
+                }
+
+                @Override
+                public void bridge(long epoch, String source, String target, boolean isBridge) {
+                    out.accept(new Change(
+                            epoch, isBridge ? Change.Kind.BRIDGE : Change.Kind.NO_LONGER_BRIDGE, source, target));
+                }
+            });
+        }
+    }
+}

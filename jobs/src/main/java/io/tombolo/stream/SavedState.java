@@ -1,0 +1,92 @@
+package io.tombolo.stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tombolo.cluster.FlinkFiles;
+import io.tombolo.config.UsageException;
+import io.tombolo.formats.FileStore;
+import io.tombolo.kafka.Origin;
+import io.tombolo.keyed.Outlet;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.util.Optional;
+import org.apache.flink.core.fs.FSDataInputStream;
+import org.apache.flink.runtime.checkpoint.Checkpoints;
+import org.apache.flink.runtime.checkpoint.OperatorState;
+import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
+import org.apache.flink.runtime.checkpoint.metadata.CheckpointMetadata;
+import org.apache.flink.runtime.state.OperatorStateHandle;
+
+/** A checkpoint or savepoint, looked at without a job. Flink writes its {@code _metadata} last, and atomically. */
+final class SavedState {
+    private static final String METADATA = "/_metadata";
+    private static final FileStore FILES = new FlinkFiles();
+
+    private final String folder;
+    private final CheckpointMetadata metadata;
+
+    /** Takes a state's folder or its {@code _metadata}. */
+    SavedState(String path) throws IOException {
+        String bare = path.endsWith(METADATA) ? path.substring(0, path.length() - METADATA.length()) : path;
+        FileStore.Entry entry = FILES.status(bare);
+        if (entry == null || !isComplete(bare)) {
+            throw new UsageException(path + " is no savepoint. Give --from-savepoint the path that a stop printed.");
+        }
+        folder = entry.path();
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(FILES.open(folder + METADATA, 0)))) {
+            metadata = Checkpoints.loadCheckpointMetadata(in, SavedState.class.getClassLoader(), uri());
+        } catch (IOException | IllegalArgumentException e) {
+            throw unreadable(e);
+        }
+    }
+
+    static boolean isComplete(String folder) throws IOException {
+        return FILES.status(folder + METADATA) != null;
+    }
+
+    String folder() {
+        return folder;
+    }
+
+    String uri() {
+        return StateFolder.uri(folder);
+    }
+
+    long checkpointId() {
+        return metadata.getCheckpointId();
+    }
+
+    /** The topics that it was made with. */
+    Optional<Origin> origin() {
+        for (OperatorState operator : metadata.getOperatorStates()) {
+            for (OperatorSubtaskState task : operator.getStates()) {
+                for (OperatorStateHandle handle : task.getManagedOperatorState()) {
+                    OperatorStateHandle.StateMetaInfo marks =
+                            handle.getStateNameToPartitionOffsets().get(Outlet.MARK_STATE);
+                    if (marks != null && marks.getOffsets().length > 0) {
+                        return Optional.of(readOrigin(handle, marks.getOffsets()[0]));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The mark is its length (4), a version (1) and text. */
+    private Origin readOrigin(OperatorStateHandle handle, long offset) {
+        try (FSDataInputStream file = handle.openInputStream()) {
+            file.seek(offset);
+            DataInputStream in = new DataInputStream(file);
+            byte[] mark = in.readNBytes(in.readInt());
+            return Origin.parse(new String(mark, 1, mark.length - 1, UTF_8));
+        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw unreadable(e);
+        }
+    }
+
+    private UsageException unreadable(Exception cause) {
+        return new UsageException("Cannot read the state in " + folder + " (" + cause
+                + "). Put back a whole copy of it, or name another with --from-savepoint.");
+    }
+}
