@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
+import org.apache.flink.state.rocksdb.RocksDBOptionsFactory;
 import org.junit.jupiter.api.Test;
 
 /** Holds the directions in which the modules may depend on each other and on the large libraries. */
@@ -76,10 +77,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheStateModuleUsesRocksDb() {
+    void onlyTheStateModuleAndFlinksOptionsFactoryUseRocksDb() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(STATE)
+                .and()
+                .areNotAssignableTo(RocksDBOptionsFactory.class)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.rocksdb..")

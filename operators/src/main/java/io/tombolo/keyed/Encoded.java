@@ -3,7 +3,7 @@ package io.tombolo.keyed;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** A message between tasks, which grows as it is written. A {@link ByteBuffer} reads it. */
+/** A message or record that grows as it is written. A {@link ByteBuffer} reads it. */
 final class Encoded {
     private ByteBuffer out = ByteBuffer.allocate(64);
 
@@ -33,8 +33,16 @@ final class Encoded {
     }
 
     Encoded putFlag(boolean flag) {
-        room(1).put((byte) (flag ? 1 : 0));
+        return putByte((byte) (flag ? 1 : 0));
+    }
+
+    Encoded putByte(byte value) {
+        room(1).put(value);
         return this;
+    }
+
+    int size() {
+        return out.position();
     }
 
     byte[] toArray() {

@@ -15,7 +15,7 @@ final class Epochs implements Closeable {
     /** So many updates at one checkpoint suggest that more are waiting. */
     private static final long BACKLOG = 20_000;
 
-    private static final int READING_TO_RECOMPUTING = 3;
+    private static final int READING_TO_COMPUTING = 3;
 
     private final Machine machine;
     private final KeyedGraph graph;
@@ -57,7 +57,7 @@ final class Epochs implements Closeable {
         return progress;
     }
 
-    /** Applies the updates so far. Unless there are none, or a backlog is draining, that makes an epoch. Collective. */
+    /** Makes an epoch of the updates so far, unless there are none or a backlog is draining. Collective. */
     Optional<Epoch> next(Consumer<Change> out) {
         Optional<Epoch> epoch = machine.phase("epoch", FunctionUtils.uncheckedSupplier(() -> applyAndPublish(out)));
         // The figures would pile up otherwise.
@@ -74,17 +74,22 @@ final class Epochs implements Closeable {
         long updates = machine.sum(pending.count());
         long start = System.nanoTime();
         Totals last = progress.published();
-        long reads = settings.budget(last, machine.count());
-        ChangedEdges changed = new ChangedEdges(machine, Math.min(reads, machine.space()));
-        // Edges that changed at earlier checkpoints were not noted, and a new rule may rename any component.
-        boolean everything = progress.stale() || (progress.labels() != settings.labels() && last.vertices() > 0);
-        if (updates > 0) {
-            progress = progress.afterApplying(updates, pending.applyTo(graph, changed), changed.any(machine));
-        }
-        if (progress.applied() == last.updates() || keepsReading(updates)) {
+        if (updates == 0 && progress.applied() == last.updates()) {
             return Optional.empty();
         }
-        long computing = System.nanoTime();
+        if (keepsReading(updates)) {
+            pending.setAside(graph.backlog(), progress.applied());
+            progress = progress.afterApplying(updates, 0, false);
+            return Optional.empty();
+        }
+        if (progress.applied() > last.updates()) {
+            pending.takeBack(graph.backlog(), progress.applied());
+        }
+        long reads = settings.budget(last, machine.count());
+        ChangedEdges changed = new ChangedEdges(machine, Math.min(reads, machine.space()));
+        // The edges of a first graph were not noted, and a new rule may rename any component.
+        boolean everything = progress.stale() || (progress.labels() != settings.labels() && last.vertices() > 0);
+        progress = progress.afterApplying(updates, pending.applyTo(graph, changed), changed.any(machine));
         Epoch.Method method;
         try (Answers answers = new Answers(machine, scratch, settings.labels(), last.epoch() + 1)) {
             method = answer(everything, changed, reads, answers);
@@ -93,7 +98,7 @@ final class Epochs implements Closeable {
         long lookups = machine.sum(
                 machine.takeRounds().stream().mapToLong(RoundFigures::lookups).sum());
         long end = System.nanoTime();
-        readUntilNanos = end + READING_TO_RECOMPUTING * (end - computing);
+        readUntilNanos = end + READING_TO_COMPUTING * (end - start);
         return Optional.of(
                 new Epoch(progress.published(), method, lookups, TimeUnit.NANOSECONDS.toMicros(end - start)));
     }

@@ -10,7 +10,6 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +21,10 @@ import java.util.PriorityQueue;
 final class FactSorter implements Closeable {
     private static final int INDEX_BYTES = Long.BYTES + Integer.BYTES;
     private static final int MOST_MEMORY = 1 << 30;
+    private static final int FEW = 6;
+
+    /** One for the vertex's hash, one for the kind and the other's hash, and one for what is left. */
+    private static final int KEYED_PASSES = 3;
 
     /** Gets each statement once. */
     interface Handler {
@@ -115,19 +118,53 @@ final class FactSorter implements Closeable {
         count = 0;
     }
 
-    /** Sorts by the leading hash as plain longs, and compares whole facts only where that ties. */
     private long[] sortedIndexes() {
-        ByteBuffer view = ByteBuffer.wrap(bytes);
         long[] order = new long[count];
-        Arrays.setAll(order, index -> (long) (view.getInt(starts[index]) ^ Integer.MIN_VALUE) << Integer.SIZE | index);
-        Arrays.sort(order);
-        for (int from = 0, to = 0; from < count; from = to) {
-            while (to < count && order[to] >> Integer.SIZE == order[from] >> Integer.SIZE) {
-                to++;
-            }
-            LongArrays.quickSort(order, from, to, (first, second) -> compare((int) first, (int) second));
-        }
+        Arrays.setAll(order, index -> index);
+        sort(order, 0, count, KEYED_PASSES);
         return order;
+    }
+
+    /** Sorts as plain longs, by the first four bytes in which the facts differ, and then each run of ties likewise. */
+    private void sort(long[] order, int from, int to, int passes) {
+        if (passes == 0 || to - from < FEW) {
+            LongArrays.quickSort(order, from, to, (first, second) -> compare((int) first, (int) second));
+            return;
+        }
+        int shared = sharedPrefix(order, from, to);
+        for (int at = from; at < to; at++) {
+            int index = (int) order[at];
+            order[at] = (long) (fourBytes(index, shared) ^ Integer.MIN_VALUE) << Integer.SIZE | index;
+        }
+        Arrays.sort(order, from, to);
+        for (int start = from, end = from; start < to; start = end) {
+            while (end < to && order[end] >> Integer.SIZE == order[start] >> Integer.SIZE) {
+                end++;
+            }
+            if (end - start > 1) {
+                sort(order, start, end, passes - 1);
+            }
+        }
+    }
+
+    private int sharedPrefix(long[] order, int from, int to) {
+        int first = starts[(int) order[from]];
+        int shared = starts[(int) order[from] + 1] - 1 - first;
+        for (int at = from + 1; at < to && shared > 0; at++) {
+            int index = (int) order[at];
+            int differs = Arrays.mismatch(bytes, first, first + shared, bytes, starts[index], starts[index + 1] - 1);
+            shared = differs < 0 ? shared : differs;
+        }
+        return shared;
+    }
+
+    /** Zeros stand for what lies beyond the statement. */
+    private int fourBytes(int index, int offset) {
+        int value = 0;
+        for (int at = starts[index] + offset; at < starts[index] + offset + Integer.BYTES; at++) {
+            value = value << Byte.SIZE | (at < starts[index + 1] - 1 ? Byte.toUnsignedInt(bytes[at]) : 0);
+        }
+        return value;
     }
 
     private int compare(int first, int second) {

@@ -28,12 +28,18 @@ final class KeyedGraph {
     private final Iterable<Integer> groups;
     private final MapState<byte[], byte[]> vertices;
     private final MapState<byte[], byte[]> pages;
+    private final Backlog backlog;
 
     KeyedGraph(KeyedStateBackend<Integer> backend, Iterable<Integer> groups) throws Exception {
         this.backend = backend;
         this.groups = groups;
         vertices = map(backend, "vertices");
         pages = map(backend, "pages");
+        backlog = new Backlog(backend, groups, map(backend, "backlog"));
+    }
+
+    Backlog backlog() {
+        return backlog;
     }
 
     /** Reads a vertex of this task. One that is not in the graph comes back empty. */

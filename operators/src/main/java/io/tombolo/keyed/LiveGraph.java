@@ -8,6 +8,7 @@ import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.PipelineOptions;
 import org.apache.flink.configuration.StateBackendOptions;
 import org.apache.flink.state.rocksdb.RocksDBConfigurableOptions;
+import org.apache.flink.state.rocksdb.RocksDBOptions;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 
@@ -35,6 +36,11 @@ public record LiveGraph(DataStream<Change> changes, DataStream<Epoch> epochs) {
     public static void tune(Configuration configuration) {
         configuration.set(CheckpointingOptions.INCREMENTAL_CHECKPOINTS, true);
         configuration.set(RocksDBConfigurableOptions.USE_BLOOM_FILTER, true);
+        // Each checkpoint flushes a small file that spans all keys. Levels would rewrite the graph for every few.
+        configuration.setString(RocksDBConfigurableOptions.COMPACTION_STYLE.key(), "UNIVERSAL");
+        configuration.setString(RocksDBConfigurableOptions.COMPRESSION_PER_LEVEL.key(), "LZ4_COMPRESSION");
+        configuration.setString(RocksDBConfigurableOptions.LOG_LEVEL.key(), "WARN_LEVEL");
+        configuration.set(RocksDBOptions.OPTIONS_FACTORY, RocksTuning.class.getName());
     }
 
     public static LiveGraph of(

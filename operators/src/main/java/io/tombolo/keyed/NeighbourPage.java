@@ -43,14 +43,6 @@ final class NeighbourPage {
         return end;
     }
 
-    int entries() {
-        int entries = 0;
-        for (int at = 0; at < end; at += HEAD + idLength(at)) {
-            entries++;
-        }
-        return entries;
-    }
-
     int flags(byte[] id) {
         int at = find(id);
         return at == end ? 0 : bytes[at];
@@ -91,8 +83,14 @@ final class NeighbourPage {
 
     private int find(byte[] id) {
         int at = 0;
-        while (at < end && !Arrays.equals(bytes, at + HEAD, at + HEAD + idLength(at), id, 0, id.length)) {
-            at += HEAD + idLength(at);
+        byte last = id[id.length - 1];
+        while (at < end) {
+            int next = at + HEAD + idLength(at);
+            // The last byte tells most ids apart.
+            if (bytes[next - 1] == last && Arrays.equals(bytes, at + HEAD, next, id, 0, id.length)) {
+                break;
+            }
+            at = next;
         }
         return at;
     }

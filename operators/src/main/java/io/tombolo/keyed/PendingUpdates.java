@@ -44,6 +44,18 @@ final class PendingUpdates implements Closeable {
         return count;
     }
 
+    /** Leaves the updates in the state, for a later checkpoint to apply. */
+    void setAside(Backlog backlog, long updatesBefore) throws Exception {
+        backlog.put(byEdge, updatesBefore);
+        count = 0;
+    }
+
+    /** Brings back those that were set aside, ahead of those that came since. */
+    void takeBack(Backlog backlog, long updatesBefore) throws Exception {
+        setAside(backlog, updatesBefore);
+        backlog.take(byEdge);
+    }
+
     /** Collective. Changes edges, and leaves labels and bridge flags as published. Returns how many edges it gained. */
     long applyTo(KeyedGraph graph, ChangedEdges changed) throws Exception {
         EdgeEdits edits = new EdgeEdits(graph, changed);

@@ -7,8 +7,8 @@ import java.nio.ByteBuffer;
  *
  * @param published the last epoch
  * @param labels how that epoch named components
- * @param applied the updates in the graph, which are ahead of the last epoch while a backlog drains
- * @param edges those in the graph after them
+ * @param applied the updates in the graph and its {@link Backlog}, which are ahead of the last epoch while a backlog drains
+ * @param edges those in the graph
  * @param stale whether an edge has changed since the last epoch
  */
 record Progress(Totals published, Labels labels, long applied, long edges, boolean stale) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * changes are cheapest in the order of that hash.
  */
 final class Vertex {
-    static final int PAGE_ENTRIES = 128;
+    static final int PAGE_ENTRIES = 64;
 
     private static final int SPARSE_PAGE_ENTRIES = 16;
     private static final int MOST_BITS = 30;
@@ -150,8 +150,8 @@ final class Vertex {
             entries--;
         } else if (before == 0) {
             entries++;
-            // Never more pages than entries, even for ids whose hashes collide.
-            if (entries > PAGE_ENTRIES && bits < MOST_BITS && 2L << bits <= entries && page.entries() > PAGE_ENTRIES) {
+            // By the mean, since additions come in the order of their hashes and so fill one page at a time.
+            if (entries > (long) PAGE_ENTRIES << bits && bits < MOST_BITS) {
                 doublePages();
             }
         }
