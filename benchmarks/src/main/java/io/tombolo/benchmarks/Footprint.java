@@ -1,0 +1,51 @@
+package io.tombolo.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What a running process takes up, in MiB. */
+final class Footprint {
+    private static final double MIB = 1 << 20;
+
+    private Footprint() {}
+
+    /** After a full collection. */
+    static double liveHeap(long process) throws IOException {
+        String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+        Process histogram = new ProcessBuilder(jcmd, Long.toString(process), "GC.class_histogram")
+                .redirectErrorStream(true)
+                .start();
+        return find("Total +\\d+ +(\\d+)", new String(histogram.getInputStream().readAllBytes(), UTF_8)) / MIB;
+    }
+
+    static double resident(long process) throws IOException {
+        return find("VmRSS:\\s+(\\d+) kB", Files.readString(Path.of("/proc/" + process + "/status"))) * 1024 / MIB;
+    }
+
+    static double onDisk(Path folder) {
+        return bytes(folder.toFile()) / MIB;
+    }
+
+    /** Unlike a walk, this takes a file that has just been deleted as empty. */
+    private static long bytes(File file) {
+        File[] children = file.listFiles();
+        return children == null
+                ? file.length()
+                : Arrays.stream(children).mapToLong(Footprint::bytes).sum();
+    }
+
+    private static long find(String pattern, String text) throws IOException {
+        Matcher matcher = Pattern.compile(pattern).matcher(text);
+        if (!matcher.find()) {
+            throw new IOException("Found no '" + pattern + "' in:\n" + text);
+        }
+        return Long.parseLong(matcher.group(1));
+    }
+}

@@ -1,0 +1,156 @@
+package io.tombolo.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.Nullable;
+
+/** A topic of updates, the job that follows it, and that job's epochs as a {@code read_committed} reader sees them. */
+final class LiveTopic implements AutoCloseable {
+    private static final ObjectReader JSON = new ObjectMapper().readerFor(EpochFigures.class);
+    private static final int UPDATES_A_RECORD = 1000;
+
+    private final String bootstrap;
+    private final String name;
+    private final Path folder;
+    private final KafkaProducer<String, String> producer;
+    private final KafkaConsumer<String, String> epochs;
+    private @Nullable Launched job;
+    private long sent;
+
+    LiveTopic(String bootstrap, String name, Path folder) throws IOException {
+        this.bootstrap = bootstrap;
+        this.name = name;
+        this.folder = folder;
+        sent = Files.exists(tally()) ? Long.parseLong(Files.readString(tally(), UTF_8)) : 0;
+        producer = new KafkaProducer<>(
+                Map.of("bootstrap.servers", bootstrap, "linger.ms", 0), new StringSerializer(), new StringSerializer());
+        epochs = new KafkaConsumer<>(
+                Map.of(
+                        "bootstrap.servers",
+                        bootstrap,
+                        "isolation.level",
+                        "read_committed",
+                        "auto.offset.reset",
+                        "earliest",
+                        "allow.auto.create.topics",
+                        false),
+                new StringDeserializer(),
+                new StringDeserializer());
+        epochs.assign(List.of(new TopicPartition(name + ".epochs", 0)));
+    }
+
+    /** Starts the job, or stops it with a savepoint and resumes it with other options. */
+    Launched run(String javaOptions, String... options) throws IOException {
+        stop();
+        List<String> arguments = new ArrayList<>(List.of(
+                "stream",
+                "--bootstrap=" + bootstrap,
+                "--topic=" + name,
+                "--state-dir=" + stateFolder(),
+                "--work-dir=" + Files.createDirectories(workFolder())));
+        arguments.addAll(List.of(options));
+        job = Launched.start(folder.resolve("stream.log"), javaOptions, arguments);
+        return job;
+    }
+
+    /** Starts the job, and waits until it has published the whole graph. */
+    Launched runOn(EdgeList graph, String javaOptions, String... options)
+            throws IOException, ExecutionException, InterruptedException {
+        load(graph, graph.size());
+        Launched started = run(javaOptions, options);
+        // An addition that changes nothing, so that a resumed job has an epoch to publish too.
+        apply(graph.additions(0, 1));
+        return started;
+    }
+
+    Path stateFolder() {
+        return folder.resolve("state");
+    }
+
+    Path workFolder() {
+        return folder.resolve("work");
+    }
+
+    long sent() {
+        return sent;
+    }
+
+    /** Adds the first edges of a graph, unless an earlier run has. */
+    void load(EdgeList graph, int edges) throws ExecutionException, InterruptedException {
+        while (sent < edges) {
+            send(graph.additions((int) sent, (int) Math.min(edges, sent + UPDATES_A_RECORD)));
+        }
+    }
+
+    /** Sends one record, which no checkpoint can divide. */
+    void send(List<Update> batch) throws ExecutionException, InterruptedException {
+        StringBuilder lines = new StringBuilder();
+        batch.forEach(update -> update.appendTo(lines));
+        producer.send(new ProducerRecord<>(name, 0, null, lines.toString())).get();
+        sent += batch.size();
+    }
+
+    /** Returns the epoch that covers the batch. */
+    EpochFigures apply(List<Update> batch) throws IOException, ExecutionException, InterruptedException {
+        send(batch);
+        return catchUp();
+    }
+
+    /** Waits for the epoch that covers all that was sent. */
+    private EpochFigures catchUp() throws IOException {
+        while (true) {
+            for (EpochFigures epoch : poll(Duration.ofMillis(100))) {
+                if (epoch.updates() >= sent) {
+                    return epoch;
+                }
+            }
+        }
+    }
+
+    List<EpochFigures> poll(Duration patience) throws IOException {
+        if (job != null) {
+            job.requireAlive();
+        }
+        List<EpochFigures> figures = new ArrayList<>();
+        for (ConsumerRecord<String, String> record : epochs.poll(patience)) {
+            figures.add(JSON.readValue(record.value()));
+        }
+        return figures;
+    }
+
+    @Override
+    public void close() throws IOException {
+        stop();
+        producer.close();
+        epochs.close(CloseOptions.timeout(Duration.ZERO));
+        Files.writeString(tally(), Long.toString(sent));
+    }
+
+    private void stop() {
+        if (job != null) {
+            job.close();
+        }
+    }
+
+    private Path tally() {
+        return folder.resolve("sent");
+    }
+}
