@@ -15,6 +15,7 @@ import io.tombolo.formats.BadInputException;
 import io.tombolo.formats.InputPlan;
 import io.tombolo.loop.EngineSettings;
 import io.tombolo.loop.Loop;
+import java.io.IOException;
 import java.util.Optional;
 import org.apache.flink.api.common.JobExecutionResult;
 import org.apache.flink.configuration.Configuration;
@@ -51,29 +52,32 @@ final class BatchJob {
     }
 
     private void run(Inputs inputs) throws Exception {
-        InputPlan plan = inputs.plan(settings.find(BatchOptions.VERTICES).orElse(null));
-        try (Output output = Output.prepare(settings, plan);
+        BatchInput input = BatchInput.of(
+                inputs,
+                invocation.inputs(),
+                settings.find(BatchOptions.VERTICES).orElse(null));
+        try (Output output = Output.prepare(settings, input.files());
                 Cluster cluster = invocation.openCluster()) {
             if (cluster.kind() == Cluster.Kind.CONTEXT && (output.isConsole() || inputs.hasCopies())) {
                 throw new UsageException("A job that Flink submits has no standard input or output. "
                         + "Give it files, and -o a folder, that all its TaskManagers can reach.");
             }
-            StreamExecutionEnvironment environment = build(cluster, plan, output);
+            StreamExecutionEnvironment environment = build(cluster, input, output);
             JobClient job = cluster.submit(environment, "Tombolo " + name);
             if (cluster.kind() == Cluster.Kind.CONTEXT
                     && !environment.getConfiguration().get(DeploymentOptions.ATTACHED)) {
                 output.leaveToJob();
                 return;
             }
-            String summary = await(job, plan).getAccumulatorResult(BatchOperator.SUMMARY);
+            String summary = await(job, input.plan()).getAccumulatorResult(BatchOperator.SUMMARY);
             if (output.show(console.out())) {
-                plan.notes().forEach(note -> console.err().println(inputs.asGiven(note)));
+                input.notes().forEach(note -> console.err().println(inputs.asGiven(note)));
                 console.err().println(summary);
             }
         }
     }
 
-    private StreamExecutionEnvironment build(Cluster cluster, InputPlan plan, Output output) {
+    private StreamExecutionEnvironment build(Cluster cluster, BatchInput input, Output output) throws IOException {
         Configuration defaults = new Configuration();
         Loop.configure(defaults);
         StreamExecutionEnvironment environment = cluster.environment(defaults);
@@ -82,9 +86,12 @@ final class BatchJob {
                 settings.get(EngineOptions.SEED),
                 0,
                 cluster.scratchFolder().orElse(null));
-        // The tasks read their own splits, as primitives, when this token input ends.
-        DataStream<Long> start = environment.fromSequence(0, 0).name("start").uid("start");
-        Loop.around(start, name, new BatchOperator(engine, query, plan, output.folder(), output.summaryFile()));
+        // The tasks read their own splits of the files, as primitives, when this stream ends.
+        DataStream<?> start = input.states().isEmpty()
+                ? environment.fromSequence(0, 0).name("start").uid("start")
+                : input.savedEdges(environment);
+        Loop.around(
+                start, name, new BatchOperator<>(engine, query, input.plan(), output.folder(), output.summaryFile()));
         return environment;
     }
 

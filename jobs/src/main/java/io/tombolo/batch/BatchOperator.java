@@ -1,5 +1,8 @@
 package io.tombolo.batch;
 
+import static java.util.Objects.requireNonNull;
+
+import io.tombolo.cli.EdgeFiles;
 import io.tombolo.cluster.FlinkFiles;
 import io.tombolo.formats.Column;
 import io.tombolo.formats.FileStore;
@@ -7,9 +10,11 @@ import io.tombolo.formats.InputPlan;
 import io.tombolo.formats.ResultBatch;
 import io.tombolo.formats.ResultFolder;
 import io.tombolo.formats.ResultWriter;
+import io.tombolo.ids.EdgeBatch;
 import io.tombolo.ingest.GraphBuilder;
 import io.tombolo.ingest.NamedGraph;
 import io.tombolo.ingest.Names;
+import io.tombolo.keyed.SavedGraph;
 import io.tombolo.loop.EngineSettings;
 import io.tombolo.loop.WorkOperator;
 import io.tombolo.model.Cursor;
@@ -23,7 +28,7 @@ import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.jspecify.annotations.Nullable;
 
 /** The tasks' side of a batch command: read a share of the input, answer the query, and write a part. */
-final class BatchOperator extends WorkOperator<Long> implements BoundedOneInput {
+final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput {
     static final String BYTES_READ = "bytes read";
     static final String STEP = "step";
     static final String SUMMARY = "summary";
@@ -36,6 +41,8 @@ final class BatchOperator extends WorkOperator<Long> implements BoundedOneInput 
     private final ResultFolder folder;
     private final @Nullable String summaryFile;
     private final LatestText step = new LatestText();
+    private transient @Nullable GraphBuilder builder;
+    private long savedRows;
     private long rounds;
 
     BatchOperator(
@@ -48,23 +55,38 @@ final class BatchOperator extends WorkOperator<Long> implements BoundedOneInput 
     }
 
     @Override
-    public void processElement(StreamRecord<Long> token) {}
+    public void open() throws Exception {
+        super.open();
+        builder = new GraphBuilder(machine(), query.keep());
+    }
+
+    /** Takes edges from the state of a stream. With files alone, the only record is a token. */
+    @Override
+    public void processElement(StreamRecord<T> record) {
+        if (record.getValue() instanceof byte[] saved) {
+            EdgeBatch edges = SavedGraph.decode(saved);
+            requireNonNull(builder).add(edges);
+            savedRows += edges.size();
+        }
+    }
 
     @Override
     public void endInput() throws IOException, ClassNotFoundException {
         Machine machine = machine();
-        GraphBuilder builder = new GraphBuilder(machine, query.keep());
+        GraphBuilder graph = requireNonNull(builder);
+        builder = null;
         long rows =
-                EdgeFiles.read(machine, plan, builder::add, getRuntimeContext().getLongCounter(BYTES_READ)::add);
+                EdgeFiles.read(machine, plan, graph::add, getRuntimeContext().getLongCounter(BYTES_READ)::add);
         if (machine.index() == 0) {
             getRuntimeContext().addAccumulator(STEP, step);
         }
-        NamedGraph named = builder.build();
+        NamedGraph named = graph.build();
         Query.Answer answer = query.answer(machine, named.graph());
         step.add("Writing");
         write(machine.index(), answer.rows(), named.names());
         // No task gets past this before all have closed their parts.
-        Summary summary = Summary.gather(machine, rows, named.graph().vertices(), answer.counts());
+        Summary summary = Summary.gather(
+                machine, rows + machine.sum(savedRows), named.graph().vertices(), answer.counts());
         if (machine.index() == 0) {
             publish(summary);
         }

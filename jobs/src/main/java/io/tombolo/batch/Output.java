@@ -7,11 +7,11 @@ import io.tombolo.config.BatchOptions;
 import io.tombolo.config.Settings;
 import io.tombolo.config.UsageException;
 import io.tombolo.formats.FileStore;
-import io.tombolo.formats.InputPlan;
 import io.tombolo.formats.ResultFolder;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -39,19 +39,19 @@ final class Output implements AutoCloseable {
     }
 
     /** Refuses now what would fail at the end of a long job. */
-    static Output prepare(Settings settings, InputPlan plan) throws IOException {
+    static Output prepare(Settings settings, List<String> inputs) throws IOException {
         Optional<String> asked = settings.find(BatchOptions.OUTPUT);
         Output output;
         if (asked.isPresent()) {
             boolean overwrite = settings.get(BatchOptions.OVERWRITE);
-            output = new Output(ResultFolder.prepare(FILES, asked.get(), overwrite, plan.files()), null);
+            output = new Output(ResultFolder.prepare(FILES, asked.get(), overwrite, inputs), null);
         } else {
             Scratch scratch = Scratch.create(settings);
-            output = new Output(ResultFolder.prepare(FILES, scratch.folder().toString(), false, plan.files()), scratch);
+            output = new Output(ResultFolder.prepare(FILES, scratch.folder().toString(), false, inputs), scratch);
         }
         try {
             Optional<String> summary = settings.find(BatchOptions.SUMMARY);
-            output.summaryFile = summary.isPresent() ? checkSummaryFile(summary.get(), plan) : null;
+            output.summaryFile = summary.isPresent() ? checkSummaryFile(summary.get(), inputs) : null;
             return output;
         } catch (IOException | RuntimeException e) {
             output.close();
@@ -91,9 +91,9 @@ final class Output implements AutoCloseable {
     }
 
     /** Gives the path under which a task finds the file. */
-    private static String checkSummaryFile(String path, InputPlan plan) throws IOException {
+    private static String checkSummaryFile(String path, List<String> inputs) throws IOException {
         FileStore.Entry found = FILES.status(path);
-        if (found != null && (found.isFolder() || isInput(found.path(), plan))) {
+        if (found != null && (found.isFolder() || isInput(found.path(), inputs))) {
             throw new UsageException(
                     path + " is " + (found.isFolder() ? "a folder" : "an input") + ". Give --summary another file.");
         }
@@ -110,9 +110,9 @@ final class Output implements AutoCloseable {
         return file.getPath();
     }
 
-    private static boolean isInput(String file, InputPlan plan) throws IOException {
+    private static boolean isInput(String file, List<String> inputs) throws IOException {
         String target = FILES.target(file);
-        for (String input : plan.files()) {
+        for (String input : inputs) {
             if (FILES.target(input).equals(target)) {
                 return true;
             }

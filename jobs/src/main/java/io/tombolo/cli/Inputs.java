@@ -31,9 +31,9 @@ public final class Inputs implements AutoCloseable {
     }
 
     /** Finds the files and detects how to read them, under the {@link InputOptions}. */
-    public InputPlan plan(@Nullable String verticesFile) throws IOException {
+    public InputPlan plan(List<String> inputs, @Nullable String verticesFile) throws IOException {
         List<String> files = new ArrayList<>();
-        for (String input : invocation.inputs()) {
+        for (String input : inputs) {
             files.add(seekable(input));
         }
         String vertices = verticesFile == null ? null : seekable(verticesFile);

@@ -39,6 +39,9 @@ final class Admission {
         }
         try (TopicAdmin admin = new TopicAdmin(connection)) {
             admin.createMissing(topics);
+            if (state.isEmpty() && settings.find(StreamOptions.INITIAL).isEmpty()) {
+                admin.requireWholeHistory(topics.input());
+            }
         }
         Origin now = Origin.of(connection, topics);
         if (saved.isPresent() && !copied && !saved.get().inputId().equals(now.inputId())) {

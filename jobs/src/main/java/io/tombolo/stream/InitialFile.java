@@ -1,12 +1,10 @@
 package io.tombolo.stream;
 
-import io.tombolo.batch.EdgeFiles;
+import io.tombolo.cli.EdgeFiles;
 import io.tombolo.cli.Inputs;
 import io.tombolo.cli.Invocation;
-import io.tombolo.cluster.FlinkFiles;
 import io.tombolo.config.StreamOptions;
 import io.tombolo.formats.BadInputException;
-import io.tombolo.formats.FileStore;
 import io.tombolo.formats.InputPlan;
 import io.tombolo.ids.EdgeBatch;
 import io.tombolo.ids.IdBatch;
@@ -28,9 +26,7 @@ record InitialFile(String name, InputPlan plan) implements InitialGraph {
         if (name.isEmpty()) {
             return EMPTY;
         }
-        FileStore store = new FlinkFiles();
-        InputPlan plan = InputPlan.of(
-                store, List.of(inputs.seekable(name.get())), null, Inputs.readOptions(invocation.settings()));
+        InputPlan plan = inputs.plan(List.of(name.get()), null);
         plan.notes().forEach(note -> invocation.console().err().println(inputs.asGiven(note)));
         return new InitialFile(name.get(), plan);
     }

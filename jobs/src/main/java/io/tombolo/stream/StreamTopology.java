@@ -46,12 +46,13 @@ final class StreamTopology {
             EpochSettings settings,
             InitialGraph initial) {
         Topics topics = origin.topics();
-        DataStream<byte[]> updates = UpdateSource.read(
+        UpdateSource source = UpdateSource.read(
                 environment,
                 connection,
                 topics,
                 update -> LiveGraph.update(update.adds(), update.source(), update.target()));
-        LiveGraph graph = LiveGraph.of(updates, engine, new KafkaOutlet(connection, origin), settings, initial);
+        LiveGraph graph =
+                LiveGraph.of(source.updates(), engine, new KafkaOutlet(connection, origin), settings, initial);
         graph.changes()
                 .sinkTo(Sinks.<Change>changes(connection, topics, change -> record(topics, change)))
                 .name("changes")
@@ -63,7 +64,7 @@ final class StreamTopology {
                 .map(StreamTopology::record, Types.POJO(EpochRecord.class))
                 .name("totals")
                 .uid("totals");
-        EpochAnnouncer.announce(epochs, connection, topics);
+        EpochAnnouncer.announce(source.withLag(epochs), connection, topics);
     }
 
     private static ProducerRecord<byte[], byte[]> record(Topics topics, Change change) {

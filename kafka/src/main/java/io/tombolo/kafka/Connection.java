@@ -26,6 +26,13 @@ public record Connection(String bootstrap, Map<String, String> settings) impleme
         return new KafkaConsumer<>(consumerProperties(), new ByteArrayDeserializer(), new ByteArrayDeserializer());
     }
 
+    /** The same, but it fails where its next offset is gone. */
+    KafkaConsumer<byte[], byte[]> newStrictConsumer() {
+        Properties properties = consumerProperties();
+        properties.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "none");
+        return new KafkaConsumer<>(properties, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    }
+
     KafkaProducer<byte[], byte[]> newProducer(Map<String, String> extra) {
         Properties properties = producerProperties();
         properties.putAll(extra);

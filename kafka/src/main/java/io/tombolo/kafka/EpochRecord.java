@@ -17,4 +17,9 @@ public record EpochRecord(long epoch, long changes, String json) {
                 changes,
                 json.put("changes", changes).put("method", method).toString());
     }
+
+    EpochRecord with(String figure, long value) {
+        String open = json.substring(0, json.length() - 1);
+        return new EpochRecord(epoch, changes, open + ",\"" + figure + "\":" + value + "}");
+    }
 }

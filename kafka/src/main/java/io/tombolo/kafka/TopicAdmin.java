@@ -1,16 +1,24 @@
 package io.tombolo.kafka;
 
+import java.nio.file.NoSuchFileException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.SslAuthenticationException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
@@ -30,11 +38,44 @@ public final class TopicAdmin implements AutoCloseable {
                     AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS,
                     AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS)));
         } catch (KafkaException refused) {
-            Throwable cause = Objects.requireNonNullElse(refused.getCause(), refused);
-            throw new KafkaSetupException(
-                    "Cannot connect to Kafka at " + connection + ": " + cause.getMessage()
-                            + ". Check --bootstrap HOST:PORT and any --kafka settings.",
-                    refused);
+            // Without the cause, whose text may quote a secret.
+            throw new KafkaSetupException("Cannot connect to Kafka at " + connection + ": " + reason(refused)
+                    + ". Check --bootstrap HOST:PORT and any --kafka settings.");
+        }
+    }
+
+    /** Kafka's parser of login settings quotes the words that it stumbles on, which may be the password. */
+    private static String reason(KafkaException refused) {
+        Throwable reason = refused;
+        for (Throwable cause = refused; cause != null; cause = cause.getCause()) {
+            if (Arrays.stream(cause.getStackTrace())
+                    .anyMatch(frame -> frame.getClassName().endsWith(".JaasConfig"))) {
+                return "sasl.jaas.config is not of the form 'MODULE required username=\"NAME\" password=\"SECRET\";'";
+            }
+            reason = reason instanceof KafkaException ? cause : reason;
+        }
+        return reason instanceof NoSuchFileException missing
+                ? "there is no file " + missing.getFile()
+                : String.valueOf(reason.getMessage());
+    }
+
+    /** A graph that starts empty needs every update that the topic ever had. */
+    public void requireWholeHistory(String topic) throws InterruptedException {
+        try {
+            Map<TopicPartition, OffsetSpec> partitions = IntStream.range(0, partitions(topic))
+                    .boxed()
+                    .collect(Collectors.toMap(
+                            number -> new TopicPartition(topic, number), number -> OffsetSpec.earliest()));
+            admin.listOffsets(partitions).all().get().forEach((partition, first) -> {
+                if (first.offset() > 0) {
+                    throw new KafkaSetupException("Topic " + topic + " no longer has the offsets below "
+                            + first.offset() + " of partition " + partition.partition()
+                            + ": retention removed them. Give the edges that they made in --initial FILE,"
+                            + " or an empty file to do without them.");
+                }
+            });
+        } catch (ExecutionException failure) {
+            throw explain(topic, Objects.requireNonNullElse(failure.getCause(), failure));
         }
     }
 
@@ -101,6 +142,18 @@ public final class TopicAdmin implements AutoCloseable {
             return new KafkaSetupException(
                     "No Kafka broker answers at " + connection
                             + ". Check --bootstrap and any --kafka security settings, or start one with 'tombolo broker'.",
+                    cause);
+        }
+        if (cause instanceof SslAuthenticationException) {
+            return new KafkaSetupException(
+                    "The TLS handshake with Kafka at " + connection + " failed. Check that ssl.truststore.location"
+                            + " holds the broker's certificate, and that the certificate names this host.",
+                    cause);
+        }
+        if (cause instanceof AuthenticationException) {
+            return new KafkaSetupException(
+                    "Kafka at " + connection + " refused the login (" + cause.getMessage()
+                            + "). Check sasl.mechanism, and the user and password in sasl.jaas.config.",
                     cause);
         }
         return new KafkaSetupException(

@@ -40,6 +40,9 @@ public final class UpdateParser {
                     requireUtf8(ByteBuffer.wrap(record, start, end - start));
                 }
                 String text = content(line);
+                if (text.isEmpty() && line.chars().anyMatch(c -> c < ' ' && !Character.isWhitespace(c))) {
+                    throw new Unreadable("it holds only control characters");
+                }
                 if (!text.isEmpty() && !startsWithWord(text, '#') && !startsWithWord(text, '%')) {
                     updates.accept(text.charAt(0) == '{' ? json(text) : text(text));
                 }

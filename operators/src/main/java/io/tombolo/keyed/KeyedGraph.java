@@ -1,8 +1,13 @@
 package io.tombolo.keyed;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
+import org.apache.flink.api.common.functions.RuntimeContext;
 import org.apache.flink.api.common.state.MapState;
 import org.apache.flink.api.common.state.MapStateDescriptor;
 import org.apache.flink.api.common.typeutils.base.array.BytePrimitiveArraySerializer;
@@ -24,14 +29,14 @@ import org.jspecify.annotations.Nullable;
 final class KeyedGraph {
     private static final int PAGE_KEY_BYTES = 1 + Integer.BYTES;
 
-    private final KeyedStateBackend<Integer> backend;
+    private final IntConsumer setKey;
     private final Iterable<Integer> groups;
     private final MapState<byte[], byte[]> vertices;
     private final MapState<byte[], byte[]> pages;
-    private final Backlog backlog;
+    private final @Nullable Backlog backlog;
 
     KeyedGraph(KeyedStateBackend<Integer> backend, Iterable<Integer> groups) throws Exception {
-        this.backend = backend;
+        setKey = backend::setCurrentKey;
         this.groups = groups;
         vertices = map(backend, "vertices");
         pages = map(backend, "pages");
@@ -39,7 +44,16 @@ final class KeyedGraph {
     }
 
     Backlog backlog() {
-        return backlog;
+        return requireNonNull(backlog);
+    }
+
+    /** Only the group whose key the context has selected, whichever that is, and no backlog. */
+    KeyedGraph(RuntimeContext context) {
+        setKey = key -> {};
+        groups = List.of(0);
+        vertices = context.getMapState(descriptor("vertices"));
+        pages = context.getMapState(descriptor("pages"));
+        backlog = null;
     }
 
     /** Reads a vertex of this task. One that is not in the graph comes back empty. */
@@ -94,7 +108,7 @@ final class KeyedGraph {
     }
 
     private void select(int group) {
-        backend.setCurrentKey(Placement.key(group));
+        setKey.accept(Placement.key(group));
     }
 
     private static byte[] pageKey(byte[] hub, int bits, int number) {
@@ -106,10 +120,11 @@ final class KeyedGraph {
     }
 
     private static MapState<byte[], byte[]> map(KeyedStateBackend<Integer> backend, String name) throws Exception {
-        return backend.getPartitionedState(
-                VoidNamespace.INSTANCE,
-                VoidNamespaceSerializer.INSTANCE,
-                new MapStateDescriptor<>(
-                        name, BytePrimitiveArraySerializer.INSTANCE, BytePrimitiveArraySerializer.INSTANCE));
+        return backend.getPartitionedState(VoidNamespace.INSTANCE, VoidNamespaceSerializer.INSTANCE, descriptor(name));
+    }
+
+    private static MapStateDescriptor<byte[], byte[]> descriptor(String name) {
+        return new MapStateDescriptor<>(
+                name, BytePrimitiveArraySerializer.INSTANCE, BytePrimitiveArraySerializer.INSTANCE);
     }
 }

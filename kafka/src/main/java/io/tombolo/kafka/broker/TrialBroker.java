@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -40,6 +41,11 @@ public final class TrialBroker implements Closeable {
 
     /** Starts on a new data folder or on one used before, and returns once it serves. Port 0 picks a free one. */
     public static TrialBroker start(int port, Path data) throws Exception {
+        return start(port, data, Map.of());
+    }
+
+    /** The same, with more of Kafka's settings. The clients' listener is named PLAINTEXT. */
+    public static TrialBroker start(int port, Path data, Map<String, String> more) throws Exception {
         FileChannel lock = lock(data);
         try {
             // Kafka takes every folder inside its own for a partition, so it gets one to itself.
@@ -49,7 +55,9 @@ public final class TrialBroker implements Closeable {
             try (ServerSocket clients = bind(port);
                     ServerSocket controller = bind(0)) {
                 clientPort = clients.getLocalPort();
-                config = KafkaConfig.fromProps(settings(clientPort, controller.getLocalPort(), logs), false);
+                Properties settings = settings(clientPort, controller.getLocalPort(), logs);
+                settings.putAll(more);
+                config = KafkaConfig.fromProps(settings, false);
             }
             if (!Files.exists(logs.resolve("meta.properties"))) {
                 format(logs.toString());

@@ -1,4 +1,4 @@
-package io.tombolo.batch;
+package io.tombolo.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,0 +1,229 @@
+package io.tombolo.stream;
+
+import static io.tombolo.stream.RealTopicsTest.assertRefused;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tombolo.Main;
+import io.tombolo.kafka.Connection;
+import io.tombolo.kafka.broker.TrialBroker;
+import io.tombolo.testing.Processes;
+import io.tombolo.testing.Tombolo;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.FutureTask;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A broker that wants a password over TLS. Every secret here contains {@link #SECRET}. */
+class SecureBrokerTest {
+    private static final String SECRET = "hush";
+    private static final String STORE_PASSWORD = SECRET + "-store";
+    private static final String LOGIN =
+            "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"ops\" password=";
+
+    @TempDir
+    static Path folder;
+
+    private static TrialBroker broker;
+    private static Map<String, String> client;
+    private static Path config;
+
+    @BeforeAll
+    static void startBroker() throws Exception {
+        String store = folder.resolve("broker.p12").toString();
+        ProcessBuilder keytool = Processes.command(
+                tool("keytool"),
+                "-keystore",
+                store,
+                "-storepass",
+                STORE_PASSWORD,
+                "-genkeypair",
+                "-keyalg",
+                "EC",
+                "-dname",
+                "CN=broker",
+                "-ext",
+                "san=ip:127.0.0.1");
+        assertThat(Processes.run(keytool).status()).isZero();
+        Map<String, String> trust = Map.of("ssl.truststore.location", store, "ssl.truststore.password", STORE_PASSWORD);
+
+        Map<String, String> server = new HashMap<>(trust);
+        server.put("ssl.keystore.location", store);
+        server.put("ssl.keystore.password", STORE_PASSWORD);
+        server.put("listener.security.protocol.map", "PLAINTEXT:SASL_SSL,CONTROLLER:PLAINTEXT");
+        server.put("inter.broker.listener.name", "PLAINTEXT");
+        server.put("sasl.enabled.mechanisms", "PLAIN");
+        server.put("sasl.mechanism.inter.broker.protocol", "PLAIN");
+        server.put("listener.name.plaintext.plain.sasl.jaas.config", LOGIN + "\"hush-ops\" user_ops=\"hush-ops\";");
+        broker = TrialBroker.start(0, folder.resolve("broker"), server);
+
+        client = new HashMap<>(trust);
+        client.put("security.protocol", "SASL_SSL");
+        client.put("sasl.mechanism", "PLAIN");
+        client.put("sasl.jaas.config", LOGIN + "\"hush-ops\";");
+        config = Files.writeString(
+                folder.resolve("tombolo.yaml"),
+                client.entrySet().stream()
+                        .map(setting -> "  " + setting.getKey() + ": '" + setting.getValue() + "'\n")
+                        .collect(Collectors.joining("", "bootstrap: " + broker.bootstrap() + "\nkafka:\n", "")));
+    }
+
+    @AfterAll
+    static void stopBroker() throws Exception {
+        broker.close();
+    }
+
+    @Test
+    void flagsAndTheConfigFileBothLogIn() throws Exception {
+        List<Object> send = new ArrayList<>(List.of("send", "--bootstrap", broker.bootstrap(), "--topic", "safe", "-"));
+        client.forEach((key, value) -> send.addAll(List.of("--kafka", key + "=" + value)));
+        assertThat(Tombolo.runWithInput("+ a b", send.toArray()).err()).contains("Sent 1 update");
+        FutureTask<Tombolo.Outcome> stream = new FutureTask<>(() -> Tombolo.run(
+                "stream",
+                "--config",
+                config,
+                "--topic",
+                "safe",
+                "--parallelism",
+                2,
+                "--state-dir",
+                folder.resolve("state")));
+        Thread runner = new Thread(stream);
+        runner.start();
+        try {
+            assertThat(firstEpoch("safe", () -> !stream.isDone())).contains("\"bridges\":1");
+
+            // What the web UI shows.
+            URI rest = Tombolo.flink().getRestAddress().get();
+            String job = "/jobs/"
+                    + Tombolo.flink().listJobs().get().stream()
+                            .filter(each -> each.getJobName().endsWith(" safe"))
+                            .findFirst()
+                            .orElseThrow()
+                            .getJobId();
+            for (String page :
+                    List.of(job, job + "/config", job + "/plan", job + "/checkpoints/config", "/jobmanager/config")) {
+                try (var text = rest.resolve(page).toURL().openStream()) {
+                    assertThat(new String(text.readAllBytes(), UTF_8))
+                            .isNotEmpty()
+                            .doesNotContain(SECRET);
+                }
+            }
+        } finally {
+            runner.interrupt();
+        }
+        try (Stream<Path> saved = Files.list(Path.of(stream.get().out().strip()))) {
+            assertThat(saved.filter(Files::isRegularFile))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(new String(Files.readAllBytes(file), UTF_8))
+                            .doesNotContain(SECRET));
+        }
+    }
+
+    @Test
+    void theLogOfAWholeRunHoldsNoSecret() throws Exception {
+        Path log = folder.resolve("stream.log");
+        Path printed = folder.resolve("printed");
+        Tombolo.runWithInput("+ a b", "send", "--config", config, "--topic", "logged", "-");
+        ProcessBuilder command = Processes.command(
+                tool("java"),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "stream",
+                "--config",
+                config,
+                "--topic",
+                "logged",
+                "--parallelism",
+                1,
+                "--state-dir",
+                folder.resolve("logged"),
+                "--log-file",
+                log);
+        Process stream = command.redirectErrorStream(true)
+                .redirectOutput(printed.toFile())
+                .start();
+        try {
+            assertThat(firstEpoch("logged", stream::isAlive))
+                    .as(Files.readString(printed))
+                    .contains("\"bridges\":1");
+            stream.destroy();
+            assertThat(stream.waitFor()).as(Files.readString(printed)).isZero();
+        } finally {
+            stream.destroyForcibly();
+        }
+        assertThat(Files.readString(log))
+                .contains("sasl.jaas.config = [hidden]")
+                .doesNotContain(SECRET);
+        assertThat(Files.readString(printed)).doesNotContain(SECRET);
+    }
+
+    @Test
+    void eachWrongSettingIsOneMessageWithoutTheSecret() {
+        Map<String, String> messageBySetting = Map.of(
+                "sasl.jaas.config=" + LOGIN + "\"hush-wrong\";",
+                "refused the login",
+                "sasl.jaas.config=" + LOGIN + "my hush-unquoted;",
+                "sasl.jaas.config is not of the form",
+                "sasl.jaas.config=hush-alone required;",
+                "Cannot connect",
+                "ssl.truststore.password=hush-wrong",
+                "password was incorrect",
+                "ssl.truststore.location=absent.p12",
+                "there is no file absent.p12");
+        messageBySetting.forEach((setting, message) -> {
+            for (Object[] rest :
+                    new Object[][] {{"send", "-"}, {"stream", "--state-dir=" + folder.resolve("unused")}}) {
+                Tombolo.Outcome outcome =
+                        Tombolo.run(rest[0], rest[1], "--config", config, "--topic", "wrong", "--kafka", setting);
+                assertRefused(outcome, message);
+                assertThat(outcome.err()).doesNotContain(SECRET);
+            }
+        });
+        assertRefused(
+                Tombolo.run(
+                        "send",
+                        "-",
+                        "--bootstrap",
+                        broker.bootstrap(),
+                        "--topic",
+                        "wrong",
+                        "--kafka",
+                        "security.protocol=SSL"),
+                "The TLS handshake",
+                "ssl.truststore.location");
+    }
+
+    private static String firstEpoch(String topic, BooleanSupplier running) {
+        try (KafkaConsumer<byte[], byte[]> consumer = new Connection(broker.bootstrap(), client).newConsumer()) {
+            consumer.assign(List.of(new TopicPartition(topic + ".epochs", 0)));
+            while (running.getAsBoolean()) {
+                for (ConsumerRecord<byte[], byte[]> epoch : consumer.poll(Duration.ofMillis(100))) {
+                    return new String(epoch.value(), UTF_8);
+                }
+            }
+            return "The job ended early.";
+        }
+    }
+
+    private static Path tool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name);
+    }
+}
