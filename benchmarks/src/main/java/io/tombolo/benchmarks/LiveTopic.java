@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -41,7 +42,9 @@ final class LiveTopic implements AutoCloseable {
         this.folder = folder;
         sent = Files.exists(tally()) ? Long.parseLong(Files.readString(tally(), UTF_8)) : 0;
         producer = new KafkaProducer<>(
-                Map.of("bootstrap.servers", bootstrap, "linger.ms", 0), new StringSerializer(), new StringSerializer());
+                Map.of("bootstrap.servers", bootstrap, "linger.ms", 0, "batch.size", 256 << 10),
+                new StringSerializer(),
+                new StringSerializer());
         epochs = new KafkaConsumer<>(
                 Map.of(
                         "bootstrap.servers",
@@ -95,17 +98,25 @@ final class LiveTopic implements AutoCloseable {
 
     /** Adds the first edges of a graph, unless an earlier run has. */
     void load(EdgeList graph, int edges) throws ExecutionException, InterruptedException {
+        List<Future<?>> receipts = new ArrayList<>();
         while (sent < edges) {
-            send(graph.additions((int) sent, (int) Math.min(edges, sent + UPDATES_A_RECORD)));
+            receipts.add(post(graph.additions((int) sent, (int) Math.min(edges, sent + UPDATES_A_RECORD))));
+        }
+        for (Future<?> receipt : receipts) {
+            receipt.get();
         }
     }
 
     /** Sends one record, which no checkpoint can divide. */
     void send(List<Update> batch) throws ExecutionException, InterruptedException {
+        post(batch).get();
+    }
+
+    private Future<?> post(List<Update> batch) {
         StringBuilder lines = new StringBuilder();
         batch.forEach(update -> update.appendTo(lines));
-        producer.send(new ProducerRecord<>(name, 0, null, lines.toString())).get();
         sent += batch.size();
+        return producer.send(new ProducerRecord<>(name, 0, null, lines.toString()));
     }
 
     /** Returns the epoch that covers the batch. */
