@@ -1,0 +1,78 @@
+package io.tombolo.stream;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tombolo.kafka.Update;
+import io.tombolo.testing.Edge;
+import io.tombolo.testing.Oracle;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+
+/** Seeded updates that keep a graph sparse, so that components merge and split, and the oracle for any prefix of them. */
+final class UpdateHistory {
+    private static final int VERTICES = 300;
+    private static final int EDGES = 220;
+
+    private final Random random;
+    private final List<Update> updates = new ArrayList<>();
+    private final List<Update> added = new ArrayList<>();
+
+    UpdateHistory(long seed) {
+        random = new Random(seed);
+    }
+
+    /** Returns the lines of so many more updates. */
+    String next(int count) {
+        List<String> lines = new ArrayList<>();
+        while (lines.size() < count) {
+            Update update;
+            if (random.nextInt(2 * EDGES) < added.size()) {
+                Update old = added.remove(random.nextInt(added.size()));
+                update = Update.remove(old.target(), old.source());
+            } else {
+                update = Update.add("v" + random.nextInt(VERTICES), "v" + random.nextInt(VERTICES));
+                added.add(update);
+            }
+            updates.add(update);
+            lines.add(update.line());
+        }
+        return String.join("\n", lines);
+    }
+
+    int size() {
+        return updates.size();
+    }
+
+    /** Checks rows of {@code vertex,label}, whatever the labels, and of {@code source,target}. */
+    void assertAnswers(long count, Collection<String> components, Set<String> bridges) {
+        Map<String, Edge> edges = new HashMap<>();
+        for (Update update : updates.subList(0, (int) count)) {
+            Edge edge = update.adds() ? new Edge(update.source(), update.target()) : null;
+            edges.compute(Oracle.pair(update.source(), update.target()), (pair, old) -> edge);
+        }
+        List<Edge> graph = List.copyOf(edges.values());
+        assertThat(Set.copyOf(members(components).values()))
+                .as("components after %d updates", count)
+                .isEqualTo(Set.copyOf(members(Oracle.components(graph)).values()));
+        assertThat(bridges)
+                .as("bridges after %d updates", count)
+                .isEqualTo(Oracle.bridges(graph, false).stream()
+                        .map(row -> row.replaceAll("(,\\d+){2}$", ""))
+                        .collect(toSet()));
+    }
+
+    /** Each label's vertices. */
+    static Map<String, Set<String>> members(Collection<String> rows) {
+        return rows.stream()
+                .map(row -> row.split(",", -1))
+                .collect(groupingBy(row -> row[1], mapping(row -> row[0], toSet())));
+    }
+}
