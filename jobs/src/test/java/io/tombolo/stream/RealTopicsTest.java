@@ -147,7 +147,7 @@ class RealTopicsTest {
 
     @Test
     void offsetsLostWhileStoppedAreAnErrorEvenInAPartitionThatWasIdle() throws Exception {
-        try (Trial trial = create("expired", 2)) {
+        try (Trial trial = create("outlived", 2)) {
             put(producer, 0, "a b");
             trial.start("--parallelism", 2);
             trial.await(1);

@@ -183,7 +183,7 @@ class SecureBrokerTest {
                 "sasl.jaas.config=" + LOGIN + "my hush-unquoted;",
                 "sasl.jaas.config is not of the form",
                 "sasl.jaas.config=hush-alone required;",
-                "Cannot connect",
+                "names no login module",
                 "ssl.truststore.password=hush-wrong",
                 "password was incorrect",
                 "ssl.truststore.location=absent.p12",

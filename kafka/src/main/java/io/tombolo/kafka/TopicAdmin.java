@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.security.auth.login.LoginException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -51,6 +52,9 @@ public final class TopicAdmin implements AutoCloseable {
             if (Arrays.stream(cause.getStackTrace())
                     .anyMatch(frame -> frame.getClassName().endsWith(".JaasConfig"))) {
                 return "sasl.jaas.config is not of the form 'MODULE required username=\"NAME\" password=\"SECRET\";'";
+            }
+            if (cause instanceof LoginException && String.valueOf(cause.getMessage()).startsWith("No LoginModule")) {
+                return "the first word of sasl.jaas.config names no login module";
             }
             reason = reason instanceof KafkaException ? cause : reason;
         }

@@ -10,7 +10,14 @@ final class SearchBudget {
     private static final long READS_A_ROUND_TRIP = 10;
     private static final int BYTES_A_NODE = 160;
 
+    /** Along a path each read waits for the last, so the waits get a limit of their own. */
+    private static final long READS_TO_EARN_A_ROUND_TRIP = 40;
+
+    private static final long FEWEST_ROUND_TRIPS = 200;
+
+
     private long steps;
+    private long roundTrips;
     private long vertices;
     private long bytes;
 
@@ -25,6 +32,7 @@ final class SearchBudget {
 
     SearchBudget(Machine machine, long reads) {
         steps = Math.min(reads, Long.MAX_VALUE / STEPS_A_READ) * STEPS_A_READ;
+        roundTrips = Math.max(FEWEST_ROUND_TRIPS, reads / READS_TO_EARN_A_ROUND_TRIP);
         vertices = machine.space();
         bytes = 2 * machine.memory();
     }
@@ -36,6 +44,9 @@ final class SearchBudget {
     }
 
     void roundTrip(int reads) {
+        if (--roundTrips < 0) {
+            throw new Exceeded();
+        }
         steps -= (READS_A_ROUND_TRIP + reads) * STEPS_A_READ;
         step();
     }
