@@ -53,7 +53,8 @@ public final class TopicAdmin implements AutoCloseable {
                     .anyMatch(frame -> frame.getClassName().endsWith(".JaasConfig"))) {
                 return "sasl.jaas.config is not of the form 'MODULE required username=\"NAME\" password=\"SECRET\";'";
             }
-            if (cause instanceof LoginException && String.valueOf(cause.getMessage()).startsWith("No LoginModule")) {
+            if (cause instanceof LoginException
+                    && String.valueOf(cause.getMessage()).startsWith("No LoginModule")) {
                 return "the first word of sasl.jaas.config names no login module";
             }
             reason = reason instanceof KafkaException ? cause : reason;

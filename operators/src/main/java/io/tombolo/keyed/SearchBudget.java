@@ -15,7 +15,6 @@ final class SearchBudget {
 
     private static final long FEWEST_ROUND_TRIPS = 200;
 
-
     private long steps;
     private long roundTrips;
     private long vertices;
