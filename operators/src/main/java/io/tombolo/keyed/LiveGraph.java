@@ -39,7 +39,8 @@ public record LiveGraph(DataStream<Change> changes, DataStream<Epoch> epochs) {
         // Each checkpoint flushes a small file that spans all keys. Levels would rewrite the graph for every few.
         configuration.setString(RocksDBConfigurableOptions.COMPACTION_STYLE.key(), "UNIVERSAL");
         configuration.setString(RocksDBConfigurableOptions.COMPRESSION_PER_LEVEL.key(), "LZ4_COMPRESSION");
-        configuration.setString(RocksDBConfigurableOptions.LOG_LEVEL.key(), "WARN_LEVEL");
+        // RocksDB warns twice at every checkpoint, which would fill its log.
+        configuration.setString(RocksDBConfigurableOptions.LOG_LEVEL.key(), "ERROR_LEVEL");
         configuration.set(RocksDBOptions.OPTIONS_FACTORY, RocksTuning.class.getName());
     }
 
