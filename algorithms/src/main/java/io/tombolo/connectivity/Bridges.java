@@ -16,18 +16,18 @@ public final class Bridges {
 
     /** Consumes the graph. Rows are (source, target, vertices on the source's side, on the target's). Collective. */
     public static Rows find(Machine machine, Graph graph, boolean multigraph) {
-        return machine.phase("bridges", () -> {
-            SpanningForest spanning =
-                    SpanningForest.of(machine, graph.vertices(), graph.sortedEdges(machine, multigraph));
-            Reach reach = Reach.of(machine, spanning);
-            Rows bridges = machine.rows(4);
-            for (Cursor node = reach.nodes(); node.next(); ) {
-                if (reach.hangsByBridge(node)) {
-                    addWithSides(node, bridges);
-                }
+        return machine.phase("bridges", () -> find(machine, Reach.of(machine, graph, multigraph)));
+    }
+
+    /** This task's bridges, as the same rows. */
+    public static Rows find(Machine machine, Reach reach) {
+        Rows bridges = machine.rows(4);
+        for (Cursor node = reach.nodes(); node.next(); ) {
+            if (reach.hangsByBridge(node)) {
+                addWithSides(node, bridges);
             }
-            return bridges;
-        });
+        }
+        return bridges;
     }
 
     private static void addWithSides(Cursor node, Rows bridges) {

@@ -3,8 +3,11 @@ package io.tombolo.connectivity;
 import static io.tombolo.model.Table.NONE;
 
 import io.tombolo.graph.Adjacency;
+import io.tombolo.graph.Contraction;
 import io.tombolo.graph.Links;
+import io.tombolo.graph.Visited;
 import io.tombolo.model.Cursor;
+import io.tombolo.model.Machine;
 import io.tombolo.model.Words;
 import io.tombolo.primitives.RandomOrder;
 import io.tombolo.primitives.Search;
@@ -26,7 +29,7 @@ final class PrimSearch implements Search {
     private final int budget;
     private final Links links;
     private final LongConsumer forestRanks;
-    private final Visited tree = new Visited();
+    private final Visited tree;
     /** The lightest arc not yet taken of each vertex in the tree. */
     private long[] candidates = new long[2 * WORDS];
 
@@ -36,12 +39,24 @@ final class PrimSearch implements Search {
     /** A second arc to read before the next choice. */
     private long queuedKey;
 
-    PrimSearch(Adjacency adjacency, RandomOrder order, int budget, Links links, LongConsumer forestRanks) {
+    private PrimSearch(
+            Machine machine, Adjacency adjacency, Contraction.Level level, Links links, LongConsumer forestRanks) {
         this.adjacency = adjacency;
-        this.order = order;
-        this.budget = budget;
         this.links = links;
         this.forestRanks = forestRanks;
+        order = level.order();
+        budget = level.budget();
+        tree = new Visited(machine);
+    }
+
+    /** Collective. */
+    static void fromAll(Machine machine, Contraction.Level level, Links links, LongConsumer forestRanks) {
+        Adjacency adjacency = Adjacency.of(machine, level.graph(), level.budget());
+        Search.run(
+                adjacency.arcs(),
+                machine.share(level.graph().vertices()),
+                level.budget() / 2,
+                () -> new PrimSearch(machine, adjacency, level, links, forestRanks));
     }
 
     @Override

@@ -2,9 +2,11 @@ package io.tombolo.connectivity;
 
 import static io.tombolo.model.Table.NONE;
 
+import io.tombolo.graph.Graph;
 import io.tombolo.model.Cursor;
 import io.tombolo.model.Machine;
 import io.tombolo.model.Merge;
+import io.tombolo.model.Rows;
 import io.tombolo.model.Stored;
 import io.tombolo.model.Table;
 import io.tombolo.trees.EulerTour;
@@ -16,27 +18,36 @@ import java.util.List;
  * A rooted spanning forest, and how far the edges outside it lead from each subtree: the low and high numbers of Tarjan
  * and Vishkin. The whole family of bridges, cut vertices and blocks is read off these.
  *
+ * @param chords this task's edges outside the forest, as the preorders of their ends, the earlier first
  * @param extremes by preorder, the lowest preorder reached, and the highest counted from the end; or NONE
  */
-record Reach(RootedForest forest, Table extremes) implements Stored {
+public record Reach(SpanningForest spanning, RootedForest forest, Rows chords, Table extremes) implements Stored {
     private static final int LOW = RootedForest.COLUMNS + 1;
     private static final int HIGH = LOW + 1;
 
-    /** Collective. */
-    static Reach of(Machine machine, SpanningForest spanning) {
+    /** Consumes the graph. In a multigraph, an edge that is repeated is a cycle. Collective. */
+    public static Reach of(Machine machine, Graph graph, boolean multigraph) {
         return machine.phase("reach", () -> {
+            SpanningForest spanning = SpanningForest.of(
+                    machine, graph.vertices(), graph.sortedEdges(machine, multigraph), ForestMethod.AUTO);
             RootedForest forest = EulerTour.root(machine, spanning.inside(machine), spanning.labels());
             Table own = machine.table(forest.nodes().partition(), 2, Merge.MIN);
+            Rows chords = machine.rows(2);
             for (Cursor edge =
                             forest.preorders().lookUp(spanning.outside(machine).drain(), 0, 1);
                     edge.next(); ) {
                 long earlier = Math.min(edge.get(2), edge.get(3));
                 long later = Math.max(edge.get(2), edge.get(3));
+                chords.add(earlier, later);
                 own.put(later, earlier, NONE);
                 own.put(earlier, NONE, own.size() - later);
             }
-            return new Reach(forest, SubtreeMinima.of(machine, forest, own.seal()));
+            return new Reach(spanning, forest, chords, SubtreeMinima.of(machine, forest, own.seal()));
         });
+    }
+
+    long vertices() {
+        return extremes.size();
     }
 
     /** This task's nodes: the forest's columns, then ones that the methods below read. */
@@ -62,6 +73,6 @@ record Reach(RootedForest forest, Table extremes) implements Stored {
 
     @Override
     public List<Stored> parts() {
-        return List.of(forest, extremes);
+        return List.of(spanning, forest, chords, extremes);
     }
 }

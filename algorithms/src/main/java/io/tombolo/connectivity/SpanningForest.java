@@ -2,21 +2,14 @@ package io.tombolo.connectivity;
 
 import static io.tombolo.model.Table.NONE;
 
-import io.tombolo.graph.Adjacency;
-import io.tombolo.graph.Contraction;
 import io.tombolo.graph.Graph;
-import io.tombolo.graph.Links;
-import io.tombolo.graph.LocalForest;
 import io.tombolo.model.Cursor;
 import io.tombolo.model.Machine;
 import io.tombolo.model.Merge;
 import io.tombolo.model.Rows;
 import io.tombolo.model.Stored;
 import io.tombolo.model.Table;
-import io.tombolo.primitives.RandomOrder;
-import io.tombolo.primitives.Search;
 import java.util.List;
-import java.util.function.LongConsumer;
 
 /**
  * The minimum spanning forest, by budgeted Prim searches and contraction (Behnezhad and others, Massively Parallel
@@ -28,7 +21,7 @@ import java.util.function.LongConsumer;
  */
 public record SpanningForest(Table edges, Table marks, Table labels) implements Stored {
     /** Collective. */
-    public static SpanningForest of(Machine machine, long vertices, Table edges) {
+    public static SpanningForest of(Machine machine, long vertices, Table edges, ForestMethod method) {
         return machine.phase("span", () -> {
             Rows ranked = machine.rows(3);
             long rank = edges.first();
@@ -36,8 +29,7 @@ public record SpanningForest(Table edges, Table marks, Table labels) implements 
                 ranked.add(edge.get(edge.width() - 2), edge.get(edge.width() - 1), rank);
             }
             Table marks = machine.table(edges.partition(), 1, Merge.SAME);
-            Table labels = Contraction.run(
-                    machine, new Graph(vertices, ranked), new ByPrim(machine, chosen -> marks.put(chosen, 1)));
+            Table labels = method.span(machine, new Graph(vertices, ranked), chosen -> marks.put(chosen, 1));
             return new SpanningForest(edges, marks.seal(), labels);
         });
     }
@@ -66,23 +58,5 @@ public record SpanningForest(Table edges, Table marks, Table labels) implements 
             }
         }
         return selected;
-    }
-
-    private record ByPrim(Machine machine, LongConsumer forestRanks) implements Contraction.Method {
-        @Override
-        public void link(Graph graph, RandomOrder order, int budget, Links links) {
-            Adjacency adjacency = Adjacency.of(machine, graph, budget);
-            int most = machine.hold(budget);
-            Search.run(
-                    adjacency.arcs(),
-                    machine.share(graph.vertices()),
-                    budget / 2,
-                    () -> new PrimSearch(adjacency, order, most, links, forestRanks));
-        }
-
-        @Override
-        public Table finish(Graph graph) {
-            return LocalForest.labels(machine, graph, forestRanks);
-        }
     }
 }

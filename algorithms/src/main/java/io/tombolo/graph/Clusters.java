@@ -19,6 +19,15 @@ import java.util.List;
 record Clusters(Table ends, Table survivors) implements Stored {
     /** The graph between clusters. Of parallel edges it keeps one, the lowest in rank. Collective. */
     Graph contract(Machine machine, Graph graph) {
+        return machine.phase("contract", () -> between(machine, graph));
+    }
+
+    /** Carries the next level's choice of one member for each component back to this level. Collective. */
+    Table expand(Machine machine, Table clusterMembers) {
+        return machine.phase("expand", () -> members(machine, survivors.at(clusterMembers)));
+    }
+
+    private Graph between(Machine machine, Graph graph) {
         int width = graph.edges().width();
         Rows between = machine.rows(width);
         long[] row = new long[width];
@@ -36,13 +45,7 @@ record Clusters(Table ends, Table survivors) implements Stored {
         return new Graph(survivors.size(), distinct.acrossTasks(machine, distinct.withinTask(machine, between)));
     }
 
-    /** Carries the next level's choice of one member for each component back to this level. Collective. */
-    Table expand(Machine machine, Table clusterMembers) {
-        Rows chosen = machine.rows(1);
-        for (Cursor cluster = survivors.lookUp(clusterMembers.cursor(), 0); cluster.next(); ) {
-            chosen.add(cluster.get(1));
-        }
-        Table memberOfCluster = machine.table(chosen);
+    private Table members(Machine machine, Table memberOfCluster) {
         Rows pending = machine.rows(2);
         for (Cursor vertex = ends.cursor(); vertex.next(); ) {
             pending.add(vertex.get(0), Math.max(NONE, vertex.get(0) - ends.size()));

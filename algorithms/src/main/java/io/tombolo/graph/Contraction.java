@@ -5,85 +5,67 @@ import static io.tombolo.model.Table.NONE;
 import io.tombolo.model.Cursor;
 import io.tombolo.model.Machine;
 import io.tombolo.model.Merge;
-import io.tombolo.model.Rows;
 import io.tombolo.model.Table;
 import io.tombolo.primitives.RandomOrder;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
 
 /**
- * Shrinks a graph level by level until it fits on one task. As it shrinks, the lookups that the first level cost are
- * spread over fewer searches, so each may go further, and the number of levels hardly grows with the graph.
+ * Shrinks a graph level by level, and carries the answer back. As it shrinks, the lookups that the first level cost are
+ * spread over fewer searches, so each may go further, and the number of levels hardly grows with the graph. Everything
+ * here is collective.
  */
 public final class Contraction {
-    private static final int FIRST_BUDGET = 32;
     /** A search takes a round trip a lookup, so longer ones would save less than they keep their round waiting. */
-    private static final int LARGEST_BUDGET = 256;
+    public static final int LARGEST_BUDGET = 256;
 
-    private final Machine machine;
-    private final Method method;
-    private final long firstVertices;
+    private static final int FIRST_BUDGET = 32;
 
-    /** What differs between algorithms that contract. Both methods are collective. */
+    /** What differs between algorithms that contract. */
     public interface Method {
-        /** Decides the fate of each of this task's vertices, with at most {@code budget} lookups for each. */
-        void link(Graph graph, RandomOrder order, int budget, Links links);
-
-        /** Solves a graph that fits in the space: for each vertex, the smallest in its component. */
-        Table finish(Graph graph);
+        /** Decides the fate of each of this task's vertices. */
+        void link(Level level, Links links);
     }
 
-    private Contraction(Machine machine, Method method, long firstVertices) {
-        this.machine = machine;
-        this.method = method;
-        this.firstVertices = firstVertices;
+    /**
+     * One level's graph, and what its searches may use.
+     *
+     * @param number from 0
+     * @param budget the most lookups of one search, and so the most vertices that it holds
+     */
+    public record Level(int number, Graph graph, RandomOrder order, int budget) {}
+
+    private Contraction() {}
+
+    /** For each vertex, the smallest in its component, by contracting until no vertex is left. */
+    public static Table toTheEnd(Machine machine, Graph graph, Method method) {
+        return run(machine, graph, method, 0, empty -> machine.table(machine.rows(1)));
     }
 
-    /** For each vertex, the smallest in its component. Collective. */
-    public static Table run(Machine machine, Graph graph, Method method) {
+    /** The same, but one task finishes with {@link LocalForest} as soon as the graph fits in the space. */
+    public static Table untilItFits(Machine machine, Graph graph, Method method, LongConsumer forestRanks) {
+        return run(
+                machine,
+                graph,
+                method,
+                machine.space(),
+                small -> machine.phase("finish on one task", () -> LocalForest.labels(machine, small, forestRanks)));
+    }
+
+    /** For each vertex, some member of its component, the same for all: by one level here and the rest by {@code solve}. */
+    public static Table once(Machine machine, Graph graph, Consumer<Links> link, Function<Graph, Table> solve) {
         return machine.phase("contract", () -> {
-            Table members = new Contraction(machine, method, graph.vertices())
-                    .chooseMembers(graph, new RandomOrder(machine.seed()));
-            return graph.vertices() <= machine.space() ? members : smallestMembers(machine, members);
+            Clusters clusters = cluster(machine, graph, link);
+            return clusters.expand(machine, solve.apply(clusters.contract(machine, graph)));
         });
     }
 
-    /** For each vertex, some member of its component, the same for all. */
-    private Table chooseMembers(Graph first, RandomOrder firstOrder) {
-        Deque<Clusters> levels = new ArrayDeque<>();
-        Graph graph = first;
-        for (RandomOrder order = firstOrder; graph.vertices() > machine.space(); order = order.next()) {
-            Graph larger = graph;
-            Clusters clusters = cluster(larger, order);
-            graph = machine.phase("contract", () -> clusters.contract(machine, larger));
-            if (!levels.isEmpty()) {
-                larger.drop();
-            }
-            levels.push(clusters);
-        }
-        Graph smallest = graph;
-        Table members = machine.phase("finish on one task", () -> method.finish(smallest));
-        for (Clusters clusters : levels) {
-            Table above = members;
-            members = machine.phase("expand", () -> clusters.expand(machine, above));
-            above.drop();
-            clusters.drop();
-        }
-        return members;
-    }
-
-    private Clusters cluster(Graph graph, RandomOrder order) {
-        int budget = (int)
-                Math.min(Math.min(machine.space(), LARGEST_BUDGET), FIRST_BUDGET * firstVertices / graph.vertices());
-        return machine.phase("search", () -> {
-            Links links = new Links(machine, graph.vertices());
-            method.link(graph, order, budget, links);
-            return links.resolve();
-        });
-    }
-
-    private static Table smallestMembers(Machine machine, Table members) {
+    /** Turns some member of each vertex's component into the smallest. */
+    public static Table smallestMembers(Machine machine, Table members) {
         Table smallest = machine.table(members.size(), 1, Merge.MIN);
         // Vertices come in order, so a member seen before needs no write. That spares the task of a giant component.
         long[] recent = new long[1024];
@@ -95,10 +77,38 @@ public final class Contraction {
                 smallest.put(vertex.get(1), vertex.get(0));
             }
         }
-        Rows labels = machine.rows(1);
-        for (Cursor vertex = smallest.seal().lookUp(members.cursor(), 0); vertex.next(); ) {
-            labels.add(vertex.get(1));
-        }
-        return machine.table(labels);
+        return smallest.seal().at(members);
+    }
+
+    private static Table run(Machine machine, Graph first, Method method, long until, Function<Graph, Table> finish) {
+        return machine.phase("contract", () -> {
+            Deque<Clusters> levels = new ArrayDeque<>();
+            Graph graph = first;
+            for (RandomOrder order = new RandomOrder(machine.seed()); graph.vertices() > until; order = order.next()) {
+                long budget = Math.min(LARGEST_BUDGET, FIRST_BUDGET * first.vertices() / graph.vertices());
+                Level level = new Level(levels.size(), graph, order, (int) Math.min(machine.space(), budget));
+                levels.push(cluster(machine, graph, links -> method.link(level, links)));
+                graph = levels.element().contract(machine, graph);
+                if (level.number() > 0) {
+                    level.graph().drop();
+                }
+            }
+            Table members = finish.apply(graph);
+            for (Clusters clusters : levels) {
+                Table above = members;
+                members = clusters.expand(machine, above);
+                above.drop();
+                clusters.drop();
+            }
+            return levels.isEmpty() ? members : smallestMembers(machine, members);
+        });
+    }
+
+    private static Clusters cluster(Machine machine, Graph graph, Consumer<Links> link) {
+        return machine.phase("search", () -> {
+            Links links = new Links(machine, graph.vertices());
+            link.accept(links);
+            return links.resolve();
+        });
     }
 }

@@ -19,6 +19,16 @@ public record Graph(long vertices, Rows edges) implements Stored {
     /** Where there is a third column, it ranks the edges without ties. */
     public static final int RANK = 2;
 
+    /** In a graph as it was read, a third column is a weight instead, in the form of {@link Weights}. */
+    public static final int WEIGHT = 2;
+
+    /** Adds an edge with its ends in order, unless it is a self-loop. */
+    public static void addEdge(Rows edges, long a, long b) {
+        if (a != b) {
+            edges.add(Math.min(a, b), Math.max(a, b));
+        }
+    }
+
     /** Consumes the edges, and stores them in order, with their repeats only in a multigraph. Collective. */
     public Table sortedEdges(Machine machine, boolean multigraph) {
         return machine.phase(

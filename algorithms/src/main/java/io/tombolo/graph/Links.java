@@ -1,5 +1,7 @@
 package io.tombolo.graph;
 
+import static io.tombolo.model.Table.NONE;
+
 import io.tombolo.model.Cursor;
 import io.tombolo.model.Machine;
 import io.tombolo.model.Merge;
@@ -8,11 +10,8 @@ import io.tombolo.model.Table;
 import io.tombolo.primitives.Search;
 import io.tombolo.primitives.Sort;
 
-/**
- * Gathers what one level of a {@link Contraction} decides about each vertex: that it follows another, that it survives
- * with its followers as one vertex of the next level, or that it and its followers are a whole component.
- */
-public final class Links {
+/** Gathers the fates of the vertices of one level of a {@link Contraction}. */
+public final class Links implements Fates {
     private final Machine machine;
     /** Another vertex; the vertex itself if finished; or the vertex count plus its number on the next level. */
     private final Table pointers;
@@ -25,17 +24,39 @@ public final class Links {
         survivors = machine.rows(1);
     }
 
-    /** The leader must be in the same component, and following must never lead in a circle. */
+    @Override
     public void follow(long vertex, long leader) {
         pointers.put(vertex, leader);
     }
 
+    @Override
     public void survive(long vertex) {
         survivors.add(vertex);
     }
 
+    @Override
     public void finish(long vertex) {
         pointers.put(vertex, vertex);
+    }
+
+    /** Decides for all vertices, given for each one member of a connected set that it is in. Collective. */
+    public void merge(Graph graph, Table members) {
+        Table open = machine.table(members.partition(), 1, Merge.MIN);
+        for (Cursor edge = members.lookUp(graph.edges().cursor(), Graph.SOURCE, Graph.TARGET); edge.next(); ) {
+            if (edge.get(2) != edge.get(3)) {
+                open.put(edge.get(2), 1);
+                open.put(edge.get(3), 1);
+            }
+        }
+        for (Cursor vertex = members.numbered().beside(open.seal().cursor()); vertex.next(); ) {
+            if (vertex.get(1) != vertex.get(0)) {
+                follow(vertex.get(0), vertex.get(1));
+            } else if (vertex.get(2) != NONE) {
+                survive(vertex.get(0));
+            } else {
+                finish(vertex.get(0));
+            }
+        }
     }
 
     /** Follows every chain of pointers to its end, in one adaptive round. Collective. */

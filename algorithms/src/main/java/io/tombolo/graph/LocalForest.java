@@ -10,21 +10,59 @@ import io.tombolo.primitives.Sort;
 import io.tombolo.primitives.UnionFind;
 import java.util.function.LongConsumer;
 
-/** The end of a contraction: Kruskal's algorithm on task 0, over the forests that all tasks make of their edges. */
+/**
+ * Kruskal's algorithm on task 0, over the forests that the other tasks make of their edges. Both ways of running it
+ * give each vertex the smallest in its component. If the edges have ranks, those of the minimum spanning forest go to
+ * {@code forestRanks} on task 0. Both are collective.
+ */
 public final class LocalForest {
     private LocalForest() {}
 
-    /**
-     * For each vertex, the smallest in its component. If the edges have ranks, those of the minimum spanning forest go
-     * to {@code forestRanks} on task 0. Collective.
-     */
+    /** The end of a contraction, in which all tasks send their forests at once. */
     public static Table labels(Machine machine, Graph graph, LongConsumer forestRanks) {
-        int vertices = machine.hold(graph.vertices());
-        Rows gathered = gather(machine, graph, vertices);
+        return merge(machine, graph, machine.hold(graph.vertices()), machine.count(), forestRanks);
+    }
+
+    /**
+     * The filtering method of Lattanzi, Moseley, Suri and Vassilvitskii, which merges forests in pairs. A task holds
+     * every vertex, whatever the space.
+     */
+    public static Table byFiltering(Machine machine, Graph graph, LongConsumer forestRanks) {
+        if (graph.vertices() > machine.memory() / Integer.BYTES) {
+            throw new UnsuitableGraph("Filtering holds all " + graph.vertices()
+                    + " vertices on one task, and they don't fit in its memory. Use --algorithm auto.");
+        }
+        return machine.phase("filter", () -> merge(machine, graph, (int) graph.vertices(), 2, forestRanks));
+    }
+
+    /** Of rows that end with an edge's two vertices, those that join two trees, taken in the order given. */
+    public static Rows thin(Machine machine, Cursor edges, int vertices) {
+        UnionFind forest = new UnionFind(vertices);
+        Rows kept = machine.rows(edges.width());
+        while (edges.next()) {
+            if (joins(forest, edges)) {
+                kept.add(edges);
+            }
+        }
+        return kept;
+    }
+
+    private static Table merge(Machine machine, Graph graph, int vertices, int fanIn, LongConsumer forestRanks) {
+        Rows own = rankFirst(machine, graph);
+        for (long stride = 1; stride < machine.count(); stride *= fanIn) {
+            int receiver = (int) (machine.index() - machine.index() % (stride * fanIn));
+            boolean thins = receiver != machine.index() && own.size() >= vertices && vertices > 0;
+            Exchange exchange = machine.exchange(own.width());
+            for (Cursor edge = (thins ? thin(machine, inRankOrder(machine, own), vertices) : own).drain();
+                    edge.next(); ) {
+                exchange.send(receiver, edge);
+            }
+            own = exchange.finishInOrder();
+        }
         Exchange labels = machine.exchange(1);
         if (machine.index() == 0) {
             UnionFind components = new UnionFind(vertices);
-            for (Cursor edge = inRankOrder(machine, gathered); edge.next(); ) {
+            for (Cursor edge = inRankOrder(machine, own); edge.next(); ) {
                 if (joins(components, edge) && edge.width() > Graph.RANK) {
                     forestRanks.accept(edge.get(0));
                 }
@@ -34,28 +72,20 @@ public final class LocalForest {
                 labels.send(shares.owner(vertex), components.find(vertex));
             }
         }
-        return machine.table(labels.finishBySender().get(0));
+        return machine.table(labels.finishInOrder());
     }
 
-    /** Rows of (source, target) or (rank, source, target) on task 0, at most a forest's worth from each task. */
-    private static Rows gather(Machine machine, Graph graph, int vertices) {
-        Rows own = machine.rows(graph.edges().width());
+    /** Rows of (source, target) or (rank, source, target). */
+    private static Rows rankFirst(Machine machine, Graph graph) {
+        Rows rows = machine.rows(graph.edges().width());
         for (Cursor edge = graph.edges().cursor(); edge.next(); ) {
             if (edge.width() > Graph.RANK) {
-                own.add(edge.get(Graph.RANK), edge.get(Graph.SOURCE), edge.get(Graph.TARGET));
+                rows.add(edge.get(Graph.RANK), edge.get(Graph.SOURCE), edge.get(Graph.TARGET));
             } else {
-                own.add(edge);
+                rows.add(edge);
             }
         }
-        boolean thin = own.size() >= vertices && machine.index() != 0;
-        UnionFind forest = new UnionFind(thin ? vertices : 0);
-        Exchange gather = machine.exchange(own.width());
-        for (Cursor edge = thin ? inRankOrder(machine, own) : own.drain(); edge.next(); ) {
-            if (!thin || joins(forest, edge)) {
-                gather.send(0, edge);
-            }
-        }
-        return gather.finishInOrder();
+        return rows;
     }
 
     private static Cursor inRankOrder(Machine machine, Rows edges) {

@@ -105,6 +105,19 @@ public final class IdBatch {
         return lengths[index];
     }
 
+    /** Compares one of these ids with one of another batch, in {@link IdOrder}. */
+    public int compare(int index, IdBatch other, int otherIndex) {
+        if (isInteger(index) != other.isInteger(otherIndex)) {
+            return isInteger(index) ? -1 : 1;
+        } else if (isInteger(index)) {
+            return Long.compare(values[index], other.values[otherIndex]);
+        }
+        int start = textStart(index);
+        int otherStart = other.textStart(otherIndex);
+        return Arrays.compareUnsigned(
+                text, start, start + lengths[index], other.text, otherStart, otherStart + other.lengths[otherIndex]);
+    }
+
     public String string(int index) {
         if (isAbsent(index)) {
             return "";

@@ -1,6 +1,7 @@
 package io.tombolo.ingest;
 
 import io.tombolo.graph.Graph;
+import io.tombolo.graph.Weights;
 import io.tombolo.ids.EdgeBatch;
 import io.tombolo.model.Cursor;
 import io.tombolo.model.Machine;
@@ -38,7 +39,7 @@ public final class GraphBuilder {
         this.machine = machine;
         this.keep = keep;
         taskBits = Radix.bitsFor(machine.count() - 1);
-        edges = machine.rows(2);
+        edges = machine.rows(keep == Keep.WEIGHTS ? 3 : 2);
         integers = machine.rows(2);
         texts = new TextNumbering(machine);
         dictionary = newDictionary();
@@ -49,7 +50,12 @@ public final class GraphBuilder {
         int ends = encode(batch);
         thinning.cover(dictionary.size());
         for (int end = 0; end < ends; end += 2) {
-            if (thinning.keeps(codes[end], codes[end + 1])) {
+            if (!thinning.keeps(codes[end], codes[end + 1])) {
+                continue;
+            }
+            if (keep == Keep.WEIGHTS) {
+                edges.add(given + codes[end], given + codes[end + 1], Weights.encode(batch.weight(end / 2)));
+            } else {
                 edges.add(given + codes[end], given + codes[end + 1]);
             }
         }
@@ -138,9 +144,14 @@ public final class GraphBuilder {
     }
 
     private Rows renumberEdges(Table numbers) {
-        Rows renumbered = machine.rows(2);
+        int width = edges.width();
+        Rows renumbered = machine.rows(width);
+        long[] row = new long[width];
         for (Cursor edge = finalNumbers(edges, numbers); edge.next(); ) {
-            renumbered.add(Math.min(edge.get(2), edge.get(3)), Math.max(edge.get(2), edge.get(3)));
+            row[width - 1] = edge.get(width - 1);
+            row[Graph.SOURCE] = Math.min(edge.get(width), edge.get(width + 1));
+            row[Graph.TARGET] = Math.max(edge.get(width), edge.get(width + 1));
+            renumbered.add(row, 0);
         }
         return renumbered;
     }

@@ -4,6 +4,8 @@ package io.tombolo.ingest;
 public enum Keep {
     /** Every edge. */
     ALL,
+    /** Every edge, with its weight. */
+    WEIGHTS,
     /** Which vertices are connected: a spanning forest. */
     COMPONENTS,
     /** Every cut of one edge, where repeats of an edge are that one edge: two forests. */

@@ -7,6 +7,7 @@ import io.tombolo.model.Stored;
 import io.tombolo.model.Table;
 import io.tombolo.model.Words;
 import io.tombolo.primitives.ByteWords;
+import java.util.Arrays;
 import java.util.List;
 
 /** The id of each vertex. Vertices are numbered in id order, so the integers come first. For one thread. */
@@ -50,6 +51,33 @@ public final class Names implements Stored {
                 into.addText(bytes, 0, length);
             }
         }
+    }
+
+    /** The vertex of each id, or NONE where it has none, by binary searches that share their round trips. */
+    public long[] find(IdBatch ids) {
+        long vertices = integers.size() + texts.spans().size();
+        long[] found = new long[ids.size()];
+        Arrays.fill(found, NONE);
+        // How many vertices are known to come before each id.
+        long[] before = new long[ids.size()];
+        long[] tried = new long[ids.size()];
+        IdBatch triedIds = new IdBatch();
+        for (long step = Long.highestOneBit(vertices); step > 0; step >>= 1) {
+            for (int i = 0; i < tried.length; i++) {
+                tried[i] = found[i] == NONE && before[i] + step <= vertices ? before[i] + step - 1 : NONE;
+            }
+            triedIds.clear();
+            resolve(tried, tried.length, triedIds);
+            for (int i = 0; i < tried.length; i++) {
+                int order = tried[i] == NONE ? 1 : triedIds.compare(i, ids, i);
+                if (order == 0) {
+                    found[i] = tried[i];
+                } else if (order < 0) {
+                    before[i] += step;
+                }
+            }
+        }
+        return found;
     }
 
     @Override

@@ -1,5 +1,8 @@
 package io.tombolo.model;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** One pass over rows of longs. It starts before the first row, and is refilled a block of rows at a time. */
 public abstract class Cursor {
     private static final long[] EMPTY = {};
@@ -26,6 +29,33 @@ public abstract class Cursor {
                     block[i] = next++;
                 }
                 return show(block, count);
+            }
+        };
+    }
+
+    /** One column that holds the same value without end. */
+    public static Cursor constant(long value) {
+        long[] block = new long[Rows.PAGE_ROWS];
+        Arrays.fill(block, value);
+        return new Cursor(1) {
+            @Override
+            boolean refill() {
+                return show(block, block.length);
+            }
+        };
+    }
+
+    /** The rows of several cursors of one width, in turn. */
+    public static Cursor inTurn(List<Cursor> cursors) {
+        return new Cursor(cursors.get(0).width) {
+            private int current;
+
+            @Override
+            boolean refill() {
+                while (current < cursors.size() && !cursors.get(current).refill()) {
+                    current++;
+                }
+                return current < cursors.size() && show(cursors.get(current).words, cursors.get(current).end / width());
             }
         };
     }

@@ -43,19 +43,11 @@ public final class Exchange {
         outbox[at + 2] = c;
     }
 
-    public void send(int task, long a, long b, long c, long d) {
-        int at = reserve(task, 4);
+    void send(int task, long first, long[] rest, int start, int columns) {
+        int at = reserve(task, 1 + columns);
         long[] outbox = outboxes[task];
-        outbox[at] = a;
-        outbox[at + 1] = b;
-        outbox[at + 2] = c;
-        outbox[at + 3] = d;
-    }
-
-    void send(int task, long first, long[] rest) {
-        int at = reserve(task, 1 + rest.length);
-        outboxes[task][at] = first;
-        Words.copy(rest, 0, outboxes[task], at + 1, rest.length);
+        outbox[at] = first;
+        Words.copy(rest, start, outbox, at + 1, columns);
     }
 
     /** Sends a cursor's current row. */

@@ -47,6 +47,21 @@ final class Lookups {
         fetch(table, share, into);
     }
 
+    /** Fetches a whole table. */
+    Rows copy(Table table) {
+        Rows copy = new Rows(machine.shard().pages(), table.width());
+        long[] keys = new long[(int) Math.min(table.size(), USUAL_BATCH)];
+        long[] rows = new long[keys.length * table.width()];
+        for (long start = 0; start < table.size(); start += keys.length) {
+            int count = (int) Math.min(keys.length, table.size() - start);
+            long first = start;
+            Arrays.setAll(keys, i -> first + i);
+            get(table, keys, count, rows);
+            copy.addAll(Cursor.over(rows, count, table.width()));
+        }
+        return copy.handOver();
+    }
+
     private static boolean allWithin(long[] keys, int count, long first, long end) {
         for (int i = 0; i < count; i++) {
             if (keys[i] < first || keys[i] >= end) {

@@ -194,6 +194,11 @@ public final class Machine {
         return made;
     }
 
+    /** Whether one task may hold all of a table, beside what its algorithm holds. */
+    boolean canCopy(long rows, int width) {
+        return rows > 0 && rows <= space() && rows * width * Long.BYTES <= memory() / 2;
+    }
+
     long nextId() {
         return ids++;
     }

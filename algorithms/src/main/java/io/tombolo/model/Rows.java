@@ -153,14 +153,24 @@ public final class Rows implements Stored {
         return moved;
     }
 
-    /** Copies the rows at {@code keys[from..to) - first} to the start of {@code into}. Safe on any thread once sealed. */
-    void read(long[] keys, int from, int to, long first, long[] into) {
+    /**
+     * Copies the rows at {@code keys[from..to) - first} to the start of {@code into}, and returns how many keys were not
+     * NONE. Safe on any thread once sealed.
+     */
+    int read(long[] keys, int from, int to, long first, long[] into) {
+        int reads = to - from;
         for (int i = from, at = 0; i < to; i++, at += width) {
-            long row = keys[i] - first;
-            long[] page = stored((int) (row >>> PAGE_BITS)).read();
-            Words.copy(page, ((int) row & (PAGE_ROWS - 1)) * width, into, at, width);
+            if (keys[i] == Table.NONE) {
+                Arrays.fill(into, at, at + width, Table.NONE);
+                reads--;
+            } else {
+                long row = keys[i] - first;
+                long[] page = stored((int) (row >>> PAGE_BITS)).read();
+                Words.copy(page, ((int) row & (PAGE_ROWS - 1)) * width, into, at, width);
+            }
         }
-        store.countReads(to - from);
+        store.countReads(reads);
+        return reads;
     }
 
     private Cursor scan(boolean freeing) {

@@ -1,7 +1,6 @@
 package io.tombolo.model;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +16,11 @@ public final class Table implements Stored {
     private final Partition partition;
     private final int width;
     private final Merge merge;
-    private @Nullable Exchange writes;
+    private final long[] written = new long[3];
+    private @Nullable Writes writes;
     private @Nullable Rows share;
+    private @Nullable Rows copy;
+    private long lookedUp;
 
     Table(Machine machine, Partition partition, int width, Merge merge) {
         this.machine = machine;
@@ -26,7 +28,7 @@ public final class Table implements Stored {
         this.width = width;
         this.merge = merge;
         id = machine.nextId();
-        writes = machine.exchange(width + 1);
+        writes = new Writes(machine, partition, width, merge);
     }
 
     /** The smaller of two values, where {@link #NONE} is larger than all. */
@@ -57,19 +59,25 @@ public final class Table implements Stored {
     }
 
     public void put(long key, long a) {
-        writes().send(owner(key), key, a);
+        written[0] = a;
+        writes().put(key, written, 1);
     }
 
     public void put(long key, long a, long b) {
-        writes().send(owner(key), key, a, b);
+        written[0] = a;
+        written[1] = b;
+        writes().put(key, written, 2);
     }
 
     public void put(long key, long a, long b, long c) {
-        writes().send(owner(key), key, a, b, c);
+        written[0] = a;
+        written[1] = b;
+        written[2] = c;
+        writes().put(key, written, 3);
     }
 
     public void put(long key, long[] row) {
-        writes().send(owner(key), key, row);
+        writes().put(key, row, row.length);
     }
 
     /** Ends the round, after which the table can be read and not written. Collective. */
@@ -92,9 +100,25 @@ public final class Table implements Stored {
         return new JoinCursor(this, rows, keyColumns);
     }
 
+    /** A table that is shared out like {@code keys}, with this one's row for each of its values. Collective. */
+    public Table at(Table keys) {
+        Rows rows = machine.rows(width);
+        long[] row = new long[1 + width];
+        for (Cursor found = lookUp(keys.cursor(), 0); found.next(); ) {
+            found.copyTo(row, 0);
+            rows.add(row, 1);
+        }
+        return machine.table(rows);
+    }
+
     /** Looks up a batch of keys in one round trip, and leaves their rows in {@code into} in the same order. */
     public void get(long[] keys, int count, long[] into) {
-        machine.lookups().get(this, keys, count, into);
+        Rows all = copyAfter(count);
+        if (all == null) {
+            machine.lookups().get(this, keys, count, into);
+        } else {
+            machine.rounds().countLookups(all.read(keys, 0, count, 0, into), 0);
+        }
     }
 
     /** Looks up one value, at the cost of a whole round trip. */
@@ -120,6 +144,10 @@ public final class Table implements Stored {
     @Override
     public void drop() {
         writes = null;
+        if (copy != null) {
+            copy.drop();
+            copy = null;
+        }
         if (share != null) {
             share = null;
             machine.rounds().withdrawAfterRound(id);
@@ -150,11 +178,16 @@ public final class Table implements Stored {
         return share;
     }
 
-    private int owner(long key) {
-        return partition.owner(Objects.checkIndex(key, size()));
+    /** All the rows, once this task has made more lookups than there are keys. From then on it needs no round trips. */
+    private @Nullable Rows copyAfter(int lookups) {
+        lookedUp += lookups;
+        if (copy == null && lookedUp > size() && machine.count() > 1 && machine.canCopy(size(), width)) {
+            copy = machine.lookups().copy(this);
+        }
+        return copy;
     }
 
-    private Exchange writes() {
+    private Writes writes() {
         if (writes == null) {
             throw new IllegalStateException("this table is sealed");
         }

@@ -11,7 +11,6 @@ import io.tombolo.model.Rows;
 import io.tombolo.model.Table;
 import io.tombolo.primitives.ListRanking;
 import io.tombolo.primitives.Sort;
-import java.util.Arrays;
 
 /**
  * Roots a forest in a constant number of rounds. A walk round a tree passes each edge twice: the first pass goes from
@@ -38,7 +37,7 @@ public final class EulerTour {
                 }
             }
             Table edges = machine.table(Sort.by(2).acrossTasks(machine, forestEdges));
-            Table tour = successors(machine, edges, top);
+            Table tour = successors(machine, edges, top + 1, top);
             Table positions = ListRanking.positions(machine, tour, firstArc);
             tour.drop();
             Rows descents = descents(machine, edges, positions);
@@ -48,9 +47,14 @@ public final class EulerTour {
         });
     }
 
-    /** For each arc, the next of the tour: it leaves a vertex by the edge after the one that it came in by. */
-    private static Table successors(Machine machine, Table edges, long top) {
-        Partition vertices = Partition.even(top + 1, machine.count());
+    /** For each arc of a forest's edges, the next on the closed walk round its tree. Collective. */
+    public static Table cycles(Machine machine, Table edges, long vertices) {
+        return machine.phase("Euler tour", () -> successors(machine, edges, vertices, NONE));
+    }
+
+    /** The walk leaves a vertex by the edge after the one that it came in by, and ends after the last edge of the top. */
+    private static Table successors(Machine machine, Table edges, long vertexCount, long top) {
+        Partition vertices = Partition.even(vertexCount, machine.count());
         Exchange leaving = machine.exchange(2);
         long arc = 2 * edges.first();
         for (Cursor edge = edges.cursor(); edge.next(); arc += 2) {
@@ -91,31 +95,46 @@ public final class EulerTour {
     }
 
     private static RootedForest number(Machine machine, Rows descents, long top) {
-        long treeSize = sizeOfTreeBefore(machine, descents, top);
+        long next = machine.prefixSums(descents.size()).first(machine.index());
+        long[] node = new long[RootedForest.COLUMNS];
+        continueTreeBefore(machine, descents, top, next, node);
         Rows nodes = machine.rows(RootedForest.COLUMNS);
-        for (Cursor descent = descents.drain(); descent.next(); ) {
-            boolean isRoot = descent.get(2) == top;
-            treeSize = isRoot ? descent.get(3) : treeSize;
-            nodes.add(descent.get(1), isRoot ? NONE : descent.get(2), descent.get(3), treeSize);
+        for (Cursor descent = descents.drain(); descent.next(); next++) {
+            if (descent.get(2) == top) {
+                node[RootedForest.ROOT] = next;
+                node[RootedForest.TREE_SIZE] = descent.get(3);
+            }
+            node[RootedForest.VERTEX] = descent.get(1);
+            node[RootedForest.PARENT] = descent.get(2) == top ? NONE : descent.get(2);
+            node[RootedForest.SIZE] = descent.get(3);
+            // The tour has gone down once for each earlier node, and up again for all but the ancestors.
+            node[RootedForest.DEPTH] = 2 * next - descent.get(0);
+            nodes.add(node, 0);
         }
         Table byPreorder = machine.table(nodes);
         Table preorders = machine.table(top, 1, Merge.SAME);
         long preorder = byPreorder.first();
-        for (Cursor node = byPreorder.cursor(); node.next(); ) {
-            preorders.put(node.get(RootedForest.VERTEX), preorder++);
+        for (Cursor row = byPreorder.cursor(); row.next(); ) {
+            preorders.put(row.get(RootedForest.VERTEX), preorder++);
         }
         return new RootedForest(byPreorder, preorders.seal());
     }
 
-    /** The size of the last tree that starts on an earlier task. */
-    private static long sizeOfTreeBefore(Machine machine, Rows descents, long top) {
-        long size = NONE;
-        for (Cursor descent = descents.cursor(); descent.next(); ) {
-            size = descent.get(2) == top ? descent.get(3) : size;
+    /** Sets a node's root and tree size to those of the last tree that starts on an earlier task. */
+    private static void continueTreeBefore(Machine machine, Rows descents, long top, long first, long[] node) {
+        long[] last = {NONE, NONE};
+        long preorder = first;
+        for (Cursor descent = descents.cursor(); descent.next(); preorder++) {
+            if (descent.get(2) == top) {
+                last[0] = preorder;
+                last[1] = descent.get(3);
+            }
         }
-        return Arrays.stream(machine.allGather(new long[] {size}))
-                .limit(machine.index())
-                .mapToLong(words -> words[0])
-                .reduce(NONE, (earlier, later) -> later == NONE ? earlier : later);
+        for (long[] tree : machine.allGather(last)) {
+            if (tree[0] != NONE && tree[0] < first) {
+                node[RootedForest.ROOT] = tree[0];
+                node[RootedForest.TREE_SIZE] = tree[1];
+            }
+        }
     }
 }

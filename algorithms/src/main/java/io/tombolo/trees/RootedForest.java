@@ -18,7 +18,11 @@ public record RootedForest(Table nodes, Table preorders) implements Stored {
     public static final int SIZE = 2;
 
     public static final int TREE_SIZE = 3;
-    public static final int COLUMNS = 4;
+    /** The preorder of the root. */
+    public static final int ROOT = 4;
+
+    public static final int DEPTH = 5;
+    public static final int COLUMNS = 6;
 
     @Override
     public List<Stored> parts() {

@@ -2,8 +2,8 @@ package io.tombolo.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tombolo.components.Components;
 import io.tombolo.connectivity.Bridges;
-import io.tombolo.connectivity.Components;
 import io.tombolo.ingest.Keep;
 import java.util.Collection;
 import java.util.List;

@@ -14,10 +14,12 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.BiconnectivityInspector;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.alg.util.UnionFind;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 
@@ -26,6 +28,9 @@ public final class Oracle {
     public static final Comparator<String> ID_ORDER = Comparator.comparing(
                     Oracle::integer, Comparator.nullsLast(Comparator.<Long>naturalOrder()))
             .thenComparing(id -> id.getBytes(UTF_8), Arrays::compareUnsigned);
+
+    private static final Comparator<Edge> EDGE_ORDER =
+            Comparator.comparing(Edge::source, ID_ORDER).thenComparing(Edge::target, ID_ORDER);
 
     private Oracle() {}
 
@@ -64,6 +69,77 @@ public final class Oracle {
             }
         }
         return rows;
+    }
+
+    /** Rows of vertex and two-edge component. */
+    public static Set<String> twoEdgeComponents(List<Edge> edges, boolean multigraph) {
+        Graph<String, DefaultEdge> graph = simpleGraph(edges);
+        graph.removeAllEdges(bridgeEdges(graph, edges, multigraph));
+        return labelled(graph);
+    }
+
+    public static Set<String> cutVertices(List<Edge> edges) {
+        return onDeepStack(() -> new BiconnectivityInspector<>(simpleGraph(edges)).getCutpoints());
+    }
+
+    /** Rows of source, target and block, with a row for each repeat in a multigraph. */
+    public static List<String> blocks(List<Edge> edges, boolean multigraph) {
+        Graph<String, DefaultEdge> graph = simpleGraph(edges);
+        Map<String, List<Integer>> blocksOf = new HashMap<>();
+        List<Graph<String, DefaultEdge>> blocks =
+                List.copyOf(onDeepStack(() -> new BiconnectivityInspector<>(graph).getBlocks()));
+        for (int block = 0; block < blocks.size(); block++) {
+            for (String vertex : blocks.get(block).vertexSet()) {
+                blocksOf.computeIfAbsent(vertex, key -> new ArrayList<>()).add(block);
+            }
+        }
+        Map<Integer, Integer> numbers = new HashMap<>();
+        List<String> rows = new ArrayList<>();
+        for (Edge edge : inOrder(edges).sorted(EDGE_ORDER).toList()) {
+            boolean sourceHasFewer = blocksOf.get(edge.source()).size()
+                    < blocksOf.get(edge.target()).size();
+            String other = sourceHasFewer ? edge.target() : edge.source();
+            int block = blocksOf.get(sourceHasFewer ? edge.source() : edge.target()).stream()
+                    .filter(each -> blocks.get(each).containsVertex(other))
+                    .findAny()
+                    .orElseThrow();
+            numbers.putIfAbsent(block, numbers.size());
+            rows.add(edge.source() + "," + edge.target() + "," + numbers.get(block));
+        }
+        return multigraph ? rows : rows.stream().distinct().toList();
+    }
+
+    /** The forest's edges with the smaller id first, by Kruskal's algorithm. */
+    public static List<Edge> spanningForest(List<Edge> edges, boolean maximum) {
+        UnionFind<String> trees = new UnionFind<>(simpleGraph(edges).vertexSet());
+        // Adding zero makes the two zeros one.
+        Comparator<Edge> bestFirst =
+                Comparator.comparingDouble(edge -> (maximum ? -edge.weight() : edge.weight()) + 0.0);
+        List<Edge> forest = new ArrayList<>();
+        for (Edge edge :
+                inOrder(edges).sorted(bestFirst.thenComparing(EDGE_ORDER)).toList()) {
+            if (!trees.inSameSet(edge.source(), edge.target())) {
+                trees.union(edge.source(), edge.target());
+                forest.add(new Edge(edge.source(), edge.target(), edge.weight() + 0.0));
+            }
+        }
+        return forest;
+    }
+
+    /** Rows of vertex and cluster. */
+    public static Set<String> clusters(List<Edge> edges, double threshold) {
+        Graph<String, DefaultEdge> graph = simpleGraph(
+                edges.stream().filter(edge -> edge.weight() >= threshold).toList());
+        Graphs.addAllVertices(graph, simpleGraph(edges).vertexSet());
+        return labelled(graph);
+    }
+
+    private static Stream<Edge> inOrder(List<Edge> edges) {
+        return edges.stream()
+                .filter(edge -> !edge.source().equals(edge.target()))
+                .map(edge -> ID_ORDER.compare(edge.source(), edge.target()) < 0
+                        ? edge
+                        : new Edge(/* source= */ edge.target(), /* target= */ edge.source(), edge.weight()));
     }
 
     /** Two ids as a result row has them, the smaller first. */

@@ -1,5 +1,7 @@
 package io.tombolo.testing;
 
+import static io.tombolo.model.Table.NONE;
+
 import io.tombolo.graph.Graph;
 import io.tombolo.ids.EdgeBatch;
 import io.tombolo.ids.IdBatch;
@@ -15,6 +17,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** A parallelism and a budget to run an algorithm under. */
 public record Setup(int count, long space, long memory) {
@@ -47,7 +50,7 @@ public record Setup(int count, long space, long memory) {
                 .run(count, budget(), machine -> {
                     NamedGraph named = load(machine, edges, keep);
                     Rows result = copy(machine, algorithm.rows(machine, named.graph()));
-                    List<String> rows = spell(result, named.names(), idColumns);
+                    List<String> rows = spell(result, named.names(), column -> column < idColumns);
                     machine.sync();
                     return rows;
                 })
@@ -63,6 +66,7 @@ public record Setup(int count, long space, long memory) {
         for (int i = machine.index(); i < edges.size(); i += machine.count()) {
             batch.ends().add(edges.get(i).source());
             batch.ends().add(edges.get(i).target());
+            batch.weighLast(edges.get(i).weight());
             if (batch.size() == 50) {
                 builder.add(batch);
                 batch.clear();
@@ -76,11 +80,12 @@ public record Setup(int count, long space, long memory) {
         return machine.rows(rows.width()).addAll(rows);
     }
 
-    private static List<String> spell(Rows result, Names names, int idColumns) {
+    /** Rows as text, with ids in the columns that hold vertices, and NONE as an empty cell. */
+    public static List<String> spell(Rows result, Names names, IntPredicate holdsVertices) {
         LongArrayList vertices = new LongArrayList();
         for (Cursor row = result.cursor(); row.next(); ) {
-            for (int column = 0; column < idColumns; column++) {
-                vertices.add(row.get(column));
+            for (int column = 0; column < row.width(); column++) {
+                vertices.add(holdsVertices.test(column) ? row.get(column) : NONE);
             }
         }
         IdBatch ids = new IdBatch();
@@ -89,9 +94,9 @@ public record Setup(int count, long space, long memory) {
         for (Cursor row = result.cursor(); row.next(); ) {
             String[] cells = new String[row.width()];
             for (int column = 0; column < cells.length; column++) {
-                cells[column] = column < idColumns
-                        ? ids.string(rows.size() * idColumns + column)
-                        : Long.toString(row.get(column));
+                boolean spelt = holdsVertices.test(column) || row.get(column) == NONE;
+                cells[column] =
+                        spelt ? ids.string(rows.size() * cells.length + column) : Long.toString(row.get(column));
             }
             rows.add(String.join(",", cells));
         }

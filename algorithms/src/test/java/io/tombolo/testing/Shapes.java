@@ -89,6 +89,26 @@ public final class Shapes {
         return shuffled(edges, vertices, seed);
     }
 
+    /** The same graph with few distinct weights, among them zeros of both signs and negative ones. */
+    public static List<Edge> withWeights(List<Edge> edges, long seed) {
+        Random random = new Random(seed);
+        double[] weights = {-1e300, -2.5, -0.0, 0, Double.MIN_VALUE, 0.5, 0.5, 0.9, 1, 7};
+        return edges.stream()
+                .map(edge -> new Edge(edge.source(), edge.target(), weights[random.nextInt(weights.length)]))
+                .toList();
+    }
+
+    /** Random trees. A vertex's parent is among the {@code reach} before it, so a short reach makes them deep. */
+    public static List<Edge> forest(int vertices, int reach, long seed) {
+        Random random = new Random(seed);
+        List<int[]> edges = new ArrayList<>();
+        for (int v = 0; v < vertices; v++) {
+            boolean root = v == 0 || random.nextInt(vertices) < 3;
+            edges.add(new int[] {v, root ? v : v - 1 - random.nextInt(Math.min(v, reach))});
+        }
+        return shuffled(edges, vertices, seed);
+    }
+
     /** The same graph with integer ids turned into a mix of small, negative and huge integers and of texts. */
     public static List<Edge> withMixedIds(List<Edge> edges) {
         return edges.stream()

@@ -2,7 +2,7 @@ package io.tombolo.batch;
 
 import io.tombolo.config.BatchOptions;
 import io.tombolo.config.Settings;
-import io.tombolo.connectivity.Components;
+import io.tombolo.components.Components;
 import io.tombolo.formats.Column;
 import io.tombolo.graph.Graph;
 import io.tombolo.ingest.Keep;

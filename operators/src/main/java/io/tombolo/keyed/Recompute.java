@@ -3,7 +3,7 @@ package io.tombolo.keyed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tombolo.connectivity.Bridges;
-import io.tombolo.connectivity.Components;
+import io.tombolo.components.Components;
 import io.tombolo.ids.EdgeBatch;
 import io.tombolo.ids.IdBatch;
 import io.tombolo.ingest.GraphBuilder;

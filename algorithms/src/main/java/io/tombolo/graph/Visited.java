@@ -1,31 +1,37 @@
-package io.tombolo.connectivity;
+package io.tombolo.graph;
 
+import io.tombolo.model.Machine;
 import java.util.Arrays;
 
 /** The vertices that one search has reached, in order. Most searches are so short that a scan beats hashing. */
-final class Visited {
+public final class Visited {
+    private final Machine machine;
     private long[] vertices = new long[4];
     private int size;
 
-    void restart(long origin) {
+    public Visited(Machine machine) {
+        this.machine = machine;
+    }
+
+    public void restart(long origin) {
         vertices[0] = origin;
         size = 1;
     }
 
-    long origin() {
+    public long origin() {
         return vertices[0];
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    long get(int index) {
+    public long get(int index) {
         return vertices[index];
     }
 
     /** Says whether the vertex is new. */
-    boolean add(long vertex) {
+    public boolean add(long vertex) {
         for (int i = size - 1; i >= 0; i--) {
             if (vertices[i] == vertex) {
                 return false;
@@ -34,7 +40,8 @@ final class Visited {
         if (size == vertices.length) {
             vertices = Arrays.copyOf(vertices, 2 * size);
         }
-        vertices[size++] = vertex;
+        vertices[size] = vertex;
+        size = machine.hold(size + 1L);
         return true;
     }
 }

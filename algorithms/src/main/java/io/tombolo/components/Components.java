@@ -1,0 +1,28 @@
+package io.tombolo.components;
+
+import io.tombolo.graph.Contraction;
+import io.tombolo.graph.Graph;
+import io.tombolo.model.Machine;
+import io.tombolo.model.Table;
+
+/**
+ * Connected components by adaptive contraction (Behnezhad and others, Massively Parallel Computation via Remote Memory
+ * Access, section 6, with the random ranks of Latypov and others' ShrinkGeneral).
+ *
+ * <p>Each vertex searches outwards until it meets one that comes before it in a random order, and follows that one. A
+ * search passes its k-th vertex with probability 1/k, so it costs about the logarithm of its budget, while the graph
+ * shrinks by about the budget. Repeated edges change nothing.
+ */
+public final class Components {
+    private Components() {}
+
+    /** For each vertex, the smallest in its component. Collective. */
+    public static Table find(Machine machine, Graph graph) {
+        return Contraction.untilItFits(
+                machine,
+                graph,
+                (level, links) ->
+                        BreadthFirst.fromAll(machine, level.graph(), level.budget(), level.order()::rank, links),
+                rank -> {});
+    }
+}

@@ -1,0 +1,36 @@
+package io.tombolo.components;
+
+import io.tombolo.graph.Graph;
+import io.tombolo.graph.LocalForest;
+import io.tombolo.ingest.Keep;
+import io.tombolo.model.Machine;
+import io.tombolo.model.Table;
+
+/** The ways to find components. All give the same labels. */
+public enum ComponentsMethod {
+    AUTO,
+    LEADERS,
+    OPTIMAL_SPACE,
+    CYCLES,
+    BORUVKA,
+    FILTERING,
+    SKETCH;
+
+    /** For each vertex, the smallest in its component. Collective. */
+    public Table find(Machine machine, Graph graph) {
+        return switch (this) {
+            case AUTO -> Components.find(machine, graph);
+            case LEADERS -> Leaders.find(machine, graph);
+            case OPTIMAL_SPACE -> OptimalSpace.find(machine, graph);
+            case CYCLES -> Cycles.find(machine, graph);
+            case BORUVKA -> Boruvka.labels(machine, graph, rank -> {});
+            case FILTERING -> LocalForest.byFiltering(machine, graph, rank -> {});
+            case SKETCH -> Sketches.find(machine, graph);
+        };
+    }
+
+    /** A method that is asked for by name gets the whole graph, so that its figures are its own. */
+    public Keep keep() {
+        return this == AUTO || this == FILTERING ? Keep.COMPONENTS : Keep.ALL;
+    }
+}
