@@ -19,7 +19,7 @@ public record Graph(long vertices, Rows edges) implements Stored {
     /** Where there is a third column, it ranks the edges without ties. */
     public static final int RANK = 2;
 
-    /** In a graph as it was read, a third column is a weight instead, in the form of {@link Weights}. */
+    /** In a graph as it was read, a third column is a weight instead, in the form of {@link io.tombolo.ids.Weights}. */
     public static final int WEIGHT = 2;
 
     /** Adds an edge with its ends in order, unless it is a self-loop. */

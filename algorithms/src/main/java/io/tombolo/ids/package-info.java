@@ -1,4 +1,4 @@
-/** Vertex ids as users give them, and their order. */
+/** Ids and weights as users give them, and their order. */
 @NullMarked
 package io.tombolo.ids;
 

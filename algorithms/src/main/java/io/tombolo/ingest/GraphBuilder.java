@@ -1,8 +1,8 @@
 package io.tombolo.ingest;
 
 import io.tombolo.graph.Graph;
-import io.tombolo.graph.Weights;
 import io.tombolo.ids.EdgeBatch;
+import io.tombolo.ids.Weights;
 import io.tombolo.model.Cursor;
 import io.tombolo.model.Machine;
 import io.tombolo.model.Merge;

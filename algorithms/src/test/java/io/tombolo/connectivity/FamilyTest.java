@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tombolo.components.ComponentsMethod;
 import io.tombolo.graph.UnsuitableGraph;
-import io.tombolo.graph.Weights;
+import io.tombolo.ids.Weights;
 import io.tombolo.ingest.Keep;
 import io.tombolo.model.Cursor;
 import io.tombolo.model.Table;

@@ -17,8 +17,7 @@ public final class EngineOptions {
             Type.atLeast(2),
             "The most vertices that one task may hold for local work. Default: what its memory allows.");
 
-    public static final Option<String> ALGORITHM =
-            Option.of("algorithm", Type.choice("auto"), "The method.").withDefault("auto");
+    public static final Option<String> ALGORITHM = algorithm("auto");
 
     public static final Option<Long> SEED =
             Option.of("seed", Type.anyLong(), "The seed of all random choices.").withDefault("1");
@@ -32,4 +31,9 @@ public final class EngineOptions {
     public static final List<Option<?>> ALL = List.of(PARALLELISM, SPACE, ALGORITHM, SEED, WORK_DIR, CLUSTER);
 
     private EngineOptions() {}
+
+    /** The option for a command that has these methods, of which the first is the default. */
+    public static Option<String> algorithm(String... names) {
+        return Option.of("algorithm", Type.choice(names), "The method.").withDefault(names[0]);
+    }
 }

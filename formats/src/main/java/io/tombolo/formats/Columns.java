@@ -49,6 +49,10 @@ record Columns(int source, int target) {
         return String.join(", ", names) + (header.width() > MOST_LISTED ? " and more" : "");
     }
 
+    boolean has(int column) {
+        return column == source || column == target;
+    }
+
     boolean areFilledIn(Row row) {
         return !row.field(source).isEmpty() && !row.field(target).isEmpty();
     }
@@ -72,7 +76,7 @@ record Columns(int source, int target) {
         return Integer.parseInt(typed) - 1;
     }
 
-    private static int find(Sample sample, @Nullable String typed, String option) throws IOException {
+    static int find(Sample sample, @Nullable String typed, String option) throws IOException {
         if (typed == null || !isName(typed)) {
             return position(typed, option);
         }

@@ -18,7 +18,13 @@ record Detection(TextInput input, String summary, List<String> doubts, String fi
             if (sample.ending() == Sample.Ending.END_OF_HEAD) {
                 refuseEndlessHead(sample);
             }
-            return of(sample, Columns.withoutHeader(options), false, "no rows", Doubts.ofComments(sample));
+            return of(
+                    sample,
+                    Columns.withoutHeader(options),
+                    WeightColumn.ABSENT,
+                    false,
+                    "no rows",
+                    Doubts.ofComments(sample));
         }
         if (options.header() == ReadOptions.Header.NO
                 && (Columns.isName(options.source()) || Columns.isName(options.target()))) {
@@ -42,7 +48,11 @@ record Detection(TextInput input, String summary, List<String> doubts, String fi
                 : (columns.source() + 1) + " and " + (columns.target() + 1);
         String summary = sample.delimiter().name() + "-separated, " + (guess.isHeader() ? "with a" : "no")
                 + " header, edges from columns " + ends;
-        return of(sample, columns, guess.isHeader(), summary, Doubts.of(sample, guess, options));
+        int weight = WeightColumn.find(sample, guess.isHeader(), columns, options);
+        if (options.weighted()) {
+            summary += ", " + WeightColumn.describe(sample, guess.isHeader(), weight);
+        }
+        return of(sample, columns, weight, guess.isHeader(), summary, Doubts.of(sample, guess, options));
     }
 
     /** One id a line, or a table whose header names the column of ids, as a result's does. */
@@ -67,7 +77,7 @@ record Detection(TextInput input, String summary, List<String> doubts, String fi
         String from = lines.rows().isEmpty()
                 ? ""
                 : ", starting with " + Printable.quote(lines.first().field(0));
-        return of(lines, new Columns(0, 0), false, "one vertex a line" + from, List.of());
+        return of(lines, new Columns(0, 0), WeightColumn.ABSENT, false, "one vertex a line" + from, List.of());
     }
 
     private static Detection ofVertexTable(Sample table) throws IOException {
@@ -78,7 +88,7 @@ record Detection(TextInput input, String summary, List<String> doubts, String fi
         if (table.first().width() == 1) {
             doubts.add(table.cite(table.first()) + " is taken as a header. If it is a vertex, move it down.");
         }
-        return of(table, new Columns(column, column), true, summary, doubts);
+        return of(table, new Columns(column, column), WeightColumn.ABSENT, true, summary, doubts);
     }
 
     /** Reading would find the row too long, but would take what follows endless comments for an edge unseen. */
@@ -95,12 +105,13 @@ record Detection(TextInput input, String summary, List<String> doubts, String fi
                         + " MiB. Pass the comments on top with --skip-rows.");
     }
 
-    private static Detection of(Sample sample, Columns columns, boolean header, String summary, List<String> doubts) {
+    private static Detection of(
+            Sample sample, Columns columns, int weight, boolean header, String summary, List<String> doubts) {
         StoredFile file = sample.head().file();
         String first = sample.rows().isEmpty() ? "" : sample.first().text();
         long firstRow = header ? sample.first().next() : sample.head().start();
-        Layout layout =
-                new Layout(sample.delimiter(), columns.source(), columns.target(), firstRow, header ? first : "");
+        Layout layout = new Layout(
+                sample.delimiter(), columns.source(), columns.target(), weight, firstRow, header ? first : "");
         return new Detection(new TextInput(file, layout), (file.gzip() ? "gzip, " : "") + summary, doubts, first);
     }
 }

@@ -151,18 +151,13 @@ public final class InputPlan implements Serializable {
             if (input.layout().header().isEmpty()
                     && headers.contains(detections.get(at).firstRow())) {
                 StoredFile file = input.file();
-                ReadOptions withHeader = new ReadOptions(
-                        options.source(),
-                        options.target(),
-                        options.delimiter(),
-                        ReadOptions.Header.YES,
-                        options.skipRows());
+
                 detections.set(
                         at,
                         detect(
                                 store,
                                 new StoredFile(file.shown(), file.path(), file.size(), false),
-                                withHeader,
+                                options.withHeader(),
                                 false));
             }
         }

@@ -10,13 +10,18 @@ import org.jspecify.annotations.Nullable;
  * @param target a column, by name or 1-based position
  * @param delimiter as typed: one character, {@code \t}, or comma, tab, space, semicolon or pipe
  * @param skipRows lines to drop from the top of each edge file, comments and blank lines included
+ * @param weighted whether the command reads weights at all
+ * @param weight a column, by name or 1-based position, or {@code none}
  */
 public record ReadOptions(
         @Nullable String source,
         @Nullable String target,
         @Nullable String delimiter,
         Header header,
-        long skipRows) implements Serializable {
+        long skipRows,
+        boolean weighted,
+        @Nullable String weight)
+        implements Serializable {
     /** Everything is detected. */
     public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, Header.DETECT, 0);
 
@@ -31,5 +36,23 @@ public record ReadOptions(
         if (skipRows < 0) {
             throw new BadInputException("--skip-rows is " + skipRows + ". Give a number of lines, 0 or more.");
         }
+    }
+
+    /** Without weights. */
+    public ReadOptions(
+            @Nullable String source,
+            @Nullable String target,
+            @Nullable String delimiter,
+            Header header,
+            long skipRows) {
+        this(source, target, delimiter, header, skipRows, false, null);
+    }
+
+    public ReadOptions withWeights(@Nullable String column) {
+        return new ReadOptions(source, target, delimiter, header, skipRows, true, column);
+    }
+
+    ReadOptions withHeader() {
+        return new ReadOptions(source, target, delimiter, Header.YES, skipRows, weighted, weight);
     }
 }

@@ -29,7 +29,7 @@ public final class ResultBatch {
         return ids[column];
     }
 
-    /** The {@link #CAPACITY} cells of an integer column. */
+    /** The {@link #CAPACITY} cells of any other column. */
     public long[] integers(int column) {
         return integers[column];
     }

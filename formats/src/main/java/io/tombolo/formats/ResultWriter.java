@@ -3,6 +3,7 @@ package io.tombolo.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tombolo.ids.IdBatch;
+import io.tombolo.ids.Weights;
 import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
@@ -19,21 +20,26 @@ public final class ResultWriter implements Closeable, Flushable {
     private static final int LONGEST_INTEGER = 20;
 
     private final OutputStream out;
-    private final boolean[] holdsIds;
+    private final Column.Type[] types;
     private final byte[][] names;
     private byte[] buffer = new byte[2 * FLUSH_AT];
     private int size;
 
+    /** Spelling a real number is slow, and results tend to repeat them. */
+    private double lastReal;
+
+    private byte[] lastRealText = {};
+
     public ResultWriter(OutputStream out, List<Column> columns, boolean header) {
         this.out = out;
-        holdsIds = new boolean[columns.size()];
+        types = new Column.Type[columns.size()];
         names = new byte[columns.size()][];
-        for (int column = 0; column < holdsIds.length; column++) {
-            holdsIds[column] = columns.get(column).type() == Column.Type.ID;
+        for (int column = 0; column < types.length; column++) {
+            types[column] = columns.get(column).type();
             names[column] = columns.get(column).name().getBytes(UTF_8);
             if (header) {
                 putText(names[column], 0, names[column].length, false);
-                buffer[size++] = (byte) (column + 1 < holdsIds.length ? ',' : '\n');
+                buffer[size++] = (byte) (column + 1 < types.length ? ',' : '\n');
             }
         }
     }
@@ -70,11 +76,13 @@ public final class ResultWriter implements Closeable, Flushable {
     }
 
     private void putRow(ResultBatch batch, int row) {
-        for (int column = 0; column < holdsIds.length; column++) {
+        for (int column = 0; column < types.length; column++) {
             reserve(LONGEST_INTEGER + 1);
-            if (holdsIds[column]) {
+            if (types[column] == Column.Type.ID) {
                 putId(batch.ids(column), row, names[column]);
-            } else {
+            } else if (types[column] == Column.Type.WEIGHT) {
+                putReal(Weights.decode(batch.integers(column)[row]));
+            } else if (types[column] == Column.Type.INTEGER || batch.integers(column)[row] >= 0) {
                 putInteger(batch.integers(column)[row]);
             }
             buffer[size++] = ',';
@@ -96,6 +104,18 @@ public final class ResultWriter implements Closeable, Flushable {
 
     private void putInteger(long value) {
         size = Decimal.write(value, buffer, size);
+    }
+
+    private void putReal(double value) {
+        if (Reals.isWhole(value)) {
+            putInteger((long) value);
+            return;
+        }
+        if (value != lastReal) {
+            lastReal = value;
+            lastRealText = Reals.format(value).getBytes(UTF_8);
+        }
+        putText(lastRealText, 0, lastRealText.length, false);
     }
 
     private void putText(byte[] text, int start, int length, boolean quote) {

@@ -2,12 +2,13 @@ package io.tombolo.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tombolo.ids.EdgeBatch;
 import io.tombolo.ids.IdBatch;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 
-/** Takes the two ids out of a scanned row, and says what is wrong where it cannot. */
+/** Takes the two ids, and any weight, out of a scanned row, and says what is wrong where it cannot. */
 final class RowIds {
     static final int LONGEST_ID = 64 << 10;
 
@@ -37,7 +38,7 @@ final class RowIds {
         return "has an empty id in column " + (column + 1) + ".";
     }
 
-    void addTo(IdBatch ids) throws BadRow {
+    void addTo(EdgeBatch edges) throws BadRow {
         if (row.fields() < layout.fieldsNeeded()) {
             throw row.bad(tooFewFields(row.fields(), layout) + " Mend or remove the line, give --skip-rows if it"
                     + " stands above the edges, or give --delimiter if that is the wrong separator.");
@@ -46,8 +47,21 @@ final class RowIds {
             throw row.bad("repeats the header, as in files that were joined. Remove the line, or give the files one"
                     + " by one. If it holds ids, change its quotes so that it differs from the header.");
         }
-        add(layout.source(), ids);
-        add(layout.target(), ids);
+        add(layout.source(), edges.ends());
+        add(layout.target(), edges.ends());
+        if (layout.hasWeights()) {
+            edges.weighLast(weight(layout.weight()));
+        }
+    }
+
+    private double weight(int column) throws BadRow {
+        double weight =
+                column < row.fields() ? Reals.parse(window.bytes, row.start(column), row.length(column)) : Double.NaN;
+        if (Double.isNaN(weight)) {
+            throw row.bad("has no finite number as its weight in column " + (column + 1) + ". Mend or remove the line,"
+                    + " or give --weight another column, or none.");
+        }
+        return weight;
     }
 
     private void add(int column, IdBatch ids) throws BadRow {

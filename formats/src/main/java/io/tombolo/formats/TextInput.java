@@ -48,10 +48,10 @@ record TextInput(StoredFile file, Layout layout) implements Serializable {
         RowIds rowIds = new RowIds(window, scanner, layout);
         PlainRows plainRows =
                 new PlainRows(window, batch, layout.delimiter(), layout.header().getBytes(UTF_8));
-        boolean idsComeFirst = layout.source() == 0 && layout.target() == 1;
+        boolean onlyLeadingIds = layout.source() == 0 && layout.target() == 1 && !layout.hasWeights();
         long rows = -batch.size();
         while (true) {
-            if (idsComeFirst) {
+            if (onlyLeadingIds) {
                 plainRows.read(end);
             }
             if (batch.isFull()) {
@@ -59,7 +59,7 @@ record TextInput(StoredFile file, Layout layout) implements Serializable {
                 edges.accept(batch);
                 batch.clear();
             } else if (scanner.next(end)) {
-                rowIds.addTo(batch.ends());
+                rowIds.addTo(batch);
             } else {
                 return rows + batch.size();
             }

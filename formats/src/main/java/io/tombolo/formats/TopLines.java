@@ -52,7 +52,7 @@ final class TopLines {
         if (columns.areFilledIn(first)) {
             throw error("is neither an edge nor a header for the rows of numbers below it.", table, true);
         }
-        Layout layout = new Layout(sample.delimiter(), columns.source(), columns.target(), 0, "");
+        Layout layout = new Layout(sample.delimiter(), columns.source(), columns.target(), WeightColumn.ABSENT, 0, "");
         int empty = first.field(columns.source()).isEmpty() ? columns.source() : columns.target();
         throw error(
                 first.width() < layout.fieldsNeeded()

@@ -121,7 +121,7 @@ final class UsualNames {
     }
 
     /** Cuts at punctuation, capitals and digits, and drops a group in brackets as in {@code :START_ID(Person)}. */
-    private static List<String> words(String name) {
+    static List<String> words(String name) {
         List<String> words = new ArrayList<>();
         int end = name.indexOf('(') > 0 ? name.indexOf('(') : name.length();
         int start = 0;

@@ -1,4 +1,4 @@
-package io.tombolo.graph;
+package io.tombolo.ids;
 
 /** Weights as longs that sort the same way. Negating the long negates the weight. */
 public final class Weights {
