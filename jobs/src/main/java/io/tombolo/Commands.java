@@ -1,7 +1,15 @@
 package io.tombolo;
 
+import io.tombolo.batch.BlocksCommand;
 import io.tombolo.batch.BridgesCommand;
+import io.tombolo.batch.ClustersCommand;
 import io.tombolo.batch.ComponentsCommand;
+import io.tombolo.batch.CutVerticesCommand;
+import io.tombolo.batch.GenerateCommand;
+import io.tombolo.batch.LcaCommand;
+import io.tombolo.batch.SpanningForestCommand;
+import io.tombolo.batch.TreeCommand;
+import io.tombolo.batch.TwoEdgeComponentsCommand;
 import io.tombolo.cli.Command;
 import io.tombolo.stream.BrokerCommand;
 import io.tombolo.stream.DemoCommand;
@@ -17,6 +25,14 @@ public final class Commands {
         return List.of(
                 new ComponentsCommand(),
                 new BridgesCommand(),
+                new TwoEdgeComponentsCommand(),
+                new CutVerticesCommand(),
+                new BlocksCommand(),
+                new SpanningForestCommand(),
+                new ClustersCommand(),
+                new TreeCommand(),
+                new LcaCommand(),
+                new GenerateCommand(),
                 new StreamCommand(),
                 new SendCommand(),
                 new BrokerCommand(),

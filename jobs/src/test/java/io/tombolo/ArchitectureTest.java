@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 /** Holds the directions in which the modules may depend on each other and on the large libraries. */
 class ArchitectureTest {
     private static final String[] CONFIG = packages("config");
-    private static final String[] ALGORITHMS =
-            packages("ids", "model", "primitives", "ingest", "graph", "connectivity", "trees", "generate");
+    private static final String[] ALGORITHMS = packages(
+            "ids", "model", "primitives", "ingest", "graph", "components", "connectivity", "trees", "generate");
     private static final String[] STATE = packages("state");
     private static final String[] OPERATORS = packages("loop", "keyed");
     private static final String[] FORMATS = packages("formats");

@@ -2,6 +2,7 @@ package io.tombolo.components;
 
 import io.tombolo.graph.Contraction;
 import io.tombolo.graph.Graph;
+import io.tombolo.model.Cursor;
 import io.tombolo.model.Machine;
 import io.tombolo.model.Table;
 
@@ -24,5 +25,15 @@ public final class Components {
                 (level, links) ->
                         BreadthFirst.fromAll(machine, level.graph(), level.budget(), level.order()::rank, links),
                 rank -> {});
+    }
+
+    /** How many components some labels describe. Collective. */
+    public static long count(Machine machine, Table labels) {
+        long count = 0;
+        long vertex = labels.first();
+        for (Cursor label = labels.cursor(); label.next(); vertex++) {
+            count += label.get(0) == vertex ? 1 : 0;
+        }
+        return machine.sum(count);
     }
 }

@@ -93,6 +93,6 @@ public record Blocks(Table edges, Table above, long count) implements Stored {
                 vertex.next(); ) {
             above.add(vertex.get(0), vertex.get(2));
         }
-        return new Blocks(reach.spanning().edges(), machine.table(above), inOrder.size());
+        return new Blocks(reach.edges(), machine.table(above), inOrder.size());
     }
 }

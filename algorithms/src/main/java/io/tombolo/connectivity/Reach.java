@@ -18,18 +18,24 @@ import java.util.List;
  * A rooted spanning forest, and how far the edges outside it lead from each subtree: the low and high numbers of Tarjan
  * and Vishkin. The whole family of bridges, cut vertices and blocks is read off these.
  *
- * @param chords this task's edges outside the forest, as the preorders of their ends, the earlier first
+ * @param edges all of the graph's, in order
+ * @param chords this task's edges outside the forest, or enough of them, as the preorders of their ends, the earlier first
  * @param extremes by preorder, the lowest preorder reached, and the highest counted from the end; or NONE
  */
-public record Reach(SpanningForest spanning, RootedForest forest, Rows chords, Table extremes) implements Stored {
+public record Reach(Table edges, SpanningForest spanning, RootedForest forest, Rows chords, Table extremes)
+        implements Stored {
     private static final int LOW = RootedForest.COLUMNS + 1;
     private static final int HIGH = LOW + 1;
 
     /** Consumes the graph. In a multigraph, an edge that is repeated is a cycle. Collective. */
     public static Reach of(Machine machine, Graph graph, boolean multigraph) {
         return machine.phase("reach", () -> {
+            Table edges = graph.sortedEdges(machine, multigraph);
             SpanningForest spanning = SpanningForest.of(
-                    machine, graph.vertices(), graph.sortedEdges(machine, multigraph), ForestMethod.AUTO);
+                    machine,
+                    graph.vertices(),
+                    SparseCertificate.of(machine, graph.vertices(), edges),
+                    ForestMethod.AUTO);
             RootedForest forest = EulerTour.root(machine, spanning.inside(machine), spanning.labels());
             Table own = machine.table(forest.nodes().partition(), 2, Merge.MIN);
             Rows chords = machine.rows(2);
@@ -42,7 +48,7 @@ public record Reach(SpanningForest spanning, RootedForest forest, Rows chords, T
                 own.put(later, earlier, NONE);
                 own.put(earlier, NONE, own.size() - later);
             }
-            return new Reach(spanning, forest, chords, SubtreeMinima.of(machine, forest, own.seal()));
+            return new Reach(edges, spanning, forest, chords, SubtreeMinima.of(machine, forest, own.seal()));
         });
     }
 
@@ -73,6 +79,6 @@ public record Reach(SpanningForest spanning, RootedForest forest, Rows chords, T
 
     @Override
     public List<Stored> parts() {
-        return List.of(spanning, forest, chords, extremes);
+        return List.of(edges, spanning, forest, chords, extremes);
     }
 }

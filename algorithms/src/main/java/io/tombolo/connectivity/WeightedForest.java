@@ -1,12 +1,16 @@
 package io.tombolo.connectivity;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.tombolo.graph.Graph;
 import io.tombolo.graph.LocalForest;
+import io.tombolo.ids.Weights;
 import io.tombolo.model.Cursor;
 import io.tombolo.model.Machine;
 import io.tombolo.model.Rows;
 import io.tombolo.model.Table;
 import io.tombolo.primitives.Sort;
+import java.math.BigDecimal;
 
 /**
  * The spanning forest of least or greatest weight. Ties go to the edge with the smaller (source, target), which makes it
@@ -37,5 +41,22 @@ public final class WeightedForest {
             }
             return forest;
         });
+    }
+
+    /** The sum of all tasks' weights. It is exact, so it does not depend on which task has which. Collective. */
+    public static BigDecimal total(Machine machine, Rows forest) {
+        BigDecimal own = BigDecimal.ZERO;
+        Cursor edge = forest.cursor();
+        for (boolean more = edge.next(); more; ) {
+            long weight = edge.get(Graph.WEIGHT);
+            long count = 0;
+            for (; more && edge.get(Graph.WEIGHT) == weight; more = edge.next()) {
+                count++;
+            }
+            own = own.add(new BigDecimal(Weights.decode(weight)).multiply(BigDecimal.valueOf(count)));
+        }
+        return machine.allGather(own.toString().getBytes(UTF_8)).stream()
+                .map(text -> new BigDecimal(new String(text, UTF_8)))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

@@ -91,10 +91,14 @@ public enum Shape {
     private static final int LARGEST_CLUSTER = 50_000;
     private static final double EXTRA_LINKS = 0.3;
 
-    final long largestSize;
+    private final long largestSize;
 
     Shape(long largestSize) {
         this.largestSize = largestSize;
+    }
+
+    public long largestSize() {
+        return largestSize;
     }
 
     public String label() {

@@ -11,9 +11,9 @@ public record Workload(Shape shape, long size, long seed) {
     private static final long BLOCK_IDS = 1 << 18;
 
     public Workload {
-        if (size < 2 || size > shape.largestSize) {
+        if (size < 2 || size > shape.largestSize()) {
             throw new IllegalArgumentException(
-                    "The size of " + shape.label() + " is from 2 to " + shape.largestSize + ", not " + size + ".");
+                    "The size of " + shape.label() + " is from 2 to " + shape.largestSize() + ", not " + size + ".");
         }
     }
 

@@ -11,5 +11,9 @@ public enum Keep {
     /** Every cut of one edge, where repeats of an edge are that one edge: two forests. */
     BRIDGES,
     /** Every cut of one edge, where each repeat is an edge of its own. */
-    MULTIGRAPH_BRIDGES
+    MULTIGRAPH_BRIDGES;
+
+    public static Keep bridges(boolean multigraph) {
+        return multigraph ? MULTIGRAPH_BRIDGES : BRIDGES;
+    }
 }

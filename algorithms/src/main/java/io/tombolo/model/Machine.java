@@ -23,7 +23,7 @@ public final class Machine {
     private final Shard shard;
     private final Rounds rounds;
     private final Lookups lookups;
-    private final Deque<Phase> phases = new ArrayDeque<>(List.of(new Phase("start")));
+    private final Deque<Phase> phases = new ArrayDeque<>(List.of(new Phase("input and output")));
     private final List<RoundFigures> figures = new ArrayList<>();
     private long ids;
 

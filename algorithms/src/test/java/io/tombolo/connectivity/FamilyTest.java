@@ -18,6 +18,7 @@ import io.tombolo.testing.Tasks;
 import io.tombolo.testing.ThreadTasks;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -51,6 +52,27 @@ class FamilyTest {
             assertAllAgree(
                     Shapes.random(vertices, random.nextInt(2 * vertices), seed),
                     new Setup(1 + random.nextInt(4), 2 + random.nextInt(40), Setup.AMPLE));
+        }
+    }
+
+    @Test
+    void thinningKeepsTheBlocksOfDenseGraphs() {
+        for (int seed = 0; seed < 12; seed++) {
+            Random random = new Random(seed);
+            List<Integer> names =
+                    new ArrayList<>(IntStream.range(0, 200).boxed().toList());
+            Collections.shuffle(names, random);
+            List<Edge> edges = new ArrayList<>();
+            // Clumps in a row, which share a vertex or not, and a few edges anywhere.
+            for (int first = 0; first < 160; first += 24 + random.nextInt(2)) {
+                for (Edge edge : Shapes.random(25, 400, random.nextLong())) {
+                    edges.add(Edge.of(
+                            names.get(first + Integer.parseInt(edge.source())),
+                            names.get(first + Integer.parseInt(edge.target()))));
+                }
+            }
+            edges.addAll(Shapes.random(200, 2 * seed, seed));
+            assertBlocksAgree(edges, new Setup(1 + seed % 2, 200, seed % 3 == 0 ? Setup.SCARCE : Setup.AMPLE));
         }
     }
 

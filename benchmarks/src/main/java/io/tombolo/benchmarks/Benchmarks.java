@@ -16,7 +16,15 @@ import picocli.CommandLine.TypeConversionException;
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
         scope = ScopeType.INHERIT,
-        subcommands = {EpochCost.class, WorstBatches.class, Delay.class, Backlog.class, Soak.class})
+        subcommands = {
+            AlgorithmGrowth.class,
+            FamilyCost.class,
+            EpochCost.class,
+            WorstBatches.class,
+            Delay.class,
+            Backlog.class,
+            Soak.class
+        })
 public final class Benchmarks {
     private static final long SEED = 1;
 

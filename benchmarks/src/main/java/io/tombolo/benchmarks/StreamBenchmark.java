@@ -1,13 +1,10 @@
 package io.tombolo.benchmarks;
 
 import io.tombolo.generate.Workload;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -44,7 +41,7 @@ abstract class StreamBenchmark implements Callable<Integer> {
             measure();
         } finally {
             if (keep == null) {
-                delete(folder);
+                Folders.delete(folder);
             }
         }
         return 0;
@@ -57,13 +54,5 @@ abstract class StreamBenchmark implements Callable<Integer> {
     final LiveTopic topic(Workload workload) throws Exception {
         String name = workload.toString().replace(' ', '-');
         return new LiveTopic(bootstrap, name, Files.createDirectories(folder.resolve(name)));
-    }
-
-    private static void delete(Path folder) throws IOException {
-        try (Stream<Path> paths = Files.walk(folder)) {
-            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(path);
-            }
-        }
     }
 }

@@ -19,7 +19,9 @@ public final class BatchOptions {
     public static final Option<Boolean> MULTIGRAPH =
             Option.flag("multigraph", "Take each row as an edge of its own, so that a doubled edge is no bridge.");
 
-    public static final List<Option<?>> ALL = List.of(OUTPUT, OVERWRITE, SUMMARY, VERTICES, MULTIGRAPH);
+    public static final List<Option<?>> RESULTS = List.of(OUTPUT, OVERWRITE, SUMMARY);
+
+    public static final List<Option<?>> GRAPH = List.of(VERTICES, MULTIGRAPH);
 
     private BatchOptions() {}
 }

@@ -111,6 +111,6 @@ class SettingsTest {
     private Settings resolve(String yaml, Map<String, String> definitions, Map<String, String> flags)
             throws IOException {
         Path file = Files.writeString(folder.resolve("settings.yaml"), yaml);
-        return Settings.resolve(OPTIONS, BatchOptions.ALL, file, definitions, flags);
+        return Settings.resolve(OPTIONS, BatchOptions.RESULTS, file, definitions, flags);
     }
 }

@@ -1,6 +1,8 @@
 package io.tombolo.formats;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A column of a result. */
 public record Column(String name, Type type) implements Serializable {
@@ -12,5 +14,20 @@ public record Column(String name, Type type) implements Serializable {
         OPTIONAL_COUNT,
         /** In the form of {@link io.tombolo.ids.Weights}. */
         WEIGHT
+    }
+
+    public static List<Column> ids(String... names) {
+        List<Column> columns = new ArrayList<>();
+        for (String name : names) {
+            columns.add(new Column(name, Type.ID));
+        }
+        return columns;
+    }
+
+    /** An edge's two ends, and then these. */
+    public static List<Column> edgeAnd(Column... more) {
+        List<Column> columns = ids("source", "target");
+        columns.addAll(List.of(more));
+        return columns;
     }
 }

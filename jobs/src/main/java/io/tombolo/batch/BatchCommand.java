@@ -1,14 +1,17 @@
 package io.tombolo.batch;
 
 import io.tombolo.cli.Command;
+import io.tombolo.cli.Inputs;
 import io.tombolo.cli.Invocation;
 import io.tombolo.config.BatchOptions;
 import io.tombolo.config.EngineOptions;
 import io.tombolo.config.InputOptions;
 import io.tombolo.config.Option;
 import io.tombolo.config.Settings;
-import java.util.ArrayList;
+import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A command that reads edge files and writes the rows of one {@link Query}. */
 abstract class BatchCommand implements Command {
@@ -22,7 +25,12 @@ abstract class BatchCommand implements Command {
         this.exampleArguments = exampleArguments;
     }
 
-    abstract Query query(Settings settings);
+    abstract Query query(Settings settings, Inputs inputs) throws IOException;
+
+    /** Those that not every batch command has. One may stand in for a shared option of its name. */
+    List<Option<?>> ownOptions() {
+        return List.of();
+    }
 
     @Override
     public String name() {
@@ -46,14 +54,18 @@ abstract class BatchCommand implements Command {
 
     @Override
     public List<Option<?>> options() {
-        List<Option<?>> options = new ArrayList<>(BatchOptions.ALL);
-        options.addAll(InputOptions.ALL);
-        options.addAll(EngineOptions.ALL);
-        return options;
+        Map<String, Option<?>> options = new LinkedHashMap<>();
+        for (List<Option<?>> group :
+                List.of(ownOptions(), BatchOptions.RESULTS, BatchOptions.GRAPH, InputOptions.ALL, EngineOptions.ALL)) {
+            for (Option<?> option : group) {
+                options.putIfAbsent(option.name(), option);
+            }
+        }
+        return List.copyOf(options.values());
     }
 
     @Override
     public void run(Invocation invocation) throws Exception {
-        new BatchJob(name, query(invocation.settings()), invocation).run();
+        new BatchJob(name, invocation, invocation.inputs()).run(inputs -> query(invocation.settings(), inputs));
     }
 }

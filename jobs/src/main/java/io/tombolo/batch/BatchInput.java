@@ -4,6 +4,7 @@ import io.tombolo.cli.Inputs;
 import io.tombolo.config.UsageException;
 import io.tombolo.formats.InputPlan;
 import io.tombolo.formats.Printable;
+import io.tombolo.formats.ReadOptions;
 import io.tombolo.keyed.SavedGraph;
 import io.tombolo.stream.StateInput;
 import java.io.IOException;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a batch command reads: edge files, and the graphs in states of stream jobs. */
 record BatchInput(InputPlan plan, List<StateInput> states) {
-    static BatchInput of(Inputs inputs, List<String> given, @Nullable String verticesFile) throws IOException {
+    static BatchInput of(Inputs inputs, List<String> given, @Nullable String verticesFile, ReadOptions options)
+            throws IOException {
         List<String> files = new ArrayList<>();
         List<StateInput> states = new ArrayList<>();
         for (String input : given) {
@@ -26,7 +28,7 @@ record BatchInput(InputPlan plan, List<StateInput> states) {
                 states.add(state);
             }
         }
-        return new BatchInput(inputs.plan(files, verticesFile), states);
+        return new BatchInput(inputs.plan(files, verticesFile, options), states);
     }
 
     /** The records of {@link SavedGraph}. There must be a state. */

@@ -9,13 +9,17 @@ import io.tombolo.cluster.Cluster;
 import io.tombolo.cluster.Jobs;
 import io.tombolo.config.BatchOptions;
 import io.tombolo.config.EngineOptions;
+import io.tombolo.config.QueryOptions;
 import io.tombolo.config.Settings;
 import io.tombolo.config.UsageException;
 import io.tombolo.formats.BadInputException;
 import io.tombolo.formats.InputPlan;
+import io.tombolo.formats.ReadOptions;
+import io.tombolo.ingest.Keep;
 import io.tombolo.loop.EngineSettings;
 import io.tombolo.loop.Loop;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.apache.flink.api.common.JobExecutionResult;
 import org.apache.flink.configuration.Configuration;
@@ -27,23 +31,28 @@ import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 /** The client's side of a batch command: check the files, submit the job, wait, and show the result. */
 final class BatchJob {
     private final String name;
-    private final Query query;
+    private final List<String> given;
     private final Invocation invocation;
     private final Settings settings;
     private final Console console;
 
-    BatchJob(String name, Query query, Invocation invocation) {
+    /** Makes the query, which may read files of its own. */
+    interface Planner {
+        Query plan(Inputs inputs) throws IOException;
+    }
+
+    BatchJob(String name, Invocation invocation, List<String> given) {
         this.name = name;
-        this.query = query;
+        this.given = given;
         this.invocation = invocation;
         settings = invocation.settings();
         console = invocation.console();
     }
 
-    void run() throws Exception {
+    void run(Planner planner) throws Exception {
         try (Inputs inputs = new Inputs(invocation)) {
             try {
-                run(inputs);
+                run(planner.plan(inputs), inputs);
             } catch (Exception failure) {
                 Optional<String> mistake = Failures.mistake(failure);
                 throw mistake.isPresent() ? new BadInputException(inputs.asGiven(mistake.get())) : failure;
@@ -51,18 +60,28 @@ final class BatchJob {
         }
     }
 
-    private void run(Inputs inputs) throws Exception {
+    private void run(Query query, Inputs inputs) throws Exception {
+        ReadOptions options = Inputs.readOptions(settings);
+        if (query.keep() == Keep.WEIGHTS) {
+            options = options.withWeights(settings.find(QueryOptions.WEIGHT).orElse(null));
+        }
         BatchInput input = BatchInput.of(
-                inputs,
-                invocation.inputs(),
-                settings.find(BatchOptions.VERTICES).orElse(null));
-        try (Output output = Output.prepare(settings, input.files());
+                inputs, given, settings.find(BatchOptions.VERTICES).orElse(null), options);
+        List<String> files = input.files();
+        List<String> notes = input.notes();
+        for (InputPlan other : query.otherInputs()) {
+            files.addAll(other.files());
+            notes.addAll(other.notes());
+        }
+        notes.replaceAll(inputs::asGiven);
+        try (Output output = Output.prepare(settings, files);
                 Cluster cluster = invocation.openCluster()) {
             if (cluster.kind() == Cluster.Kind.CONTEXT && (output.isConsole() || inputs.hasCopies())) {
                 throw new UsageException("A job that Flink submits has no standard input or output. "
                         + "Give it files, and -o a folder, that all its TaskManagers can reach.");
             }
-            StreamExecutionEnvironment environment = build(cluster, input, output);
+            StreamExecutionEnvironment environment = build(
+                    cluster, input, new Request(query, input.plan(), notes, output.folder(), output.summaryFile()));
             JobClient job = cluster.submit(environment, "Tombolo " + name);
             if (cluster.kind() == Cluster.Kind.CONTEXT
                     && !environment.getConfiguration().get(DeploymentOptions.ATTACHED)) {
@@ -71,13 +90,13 @@ final class BatchJob {
             }
             String summary = await(job, input.plan()).getAccumulatorResult(BatchOperator.SUMMARY);
             if (output.show(console.out())) {
-                input.notes().forEach(note -> console.err().println(inputs.asGiven(note)));
+
                 console.err().println(summary);
             }
         }
     }
 
-    private StreamExecutionEnvironment build(Cluster cluster, BatchInput input, Output output) throws IOException {
+    private StreamExecutionEnvironment build(Cluster cluster, BatchInput input, Request request) throws IOException {
         Configuration defaults = new Configuration();
         Loop.configure(defaults);
         StreamExecutionEnvironment environment = cluster.environment(defaults);
@@ -90,8 +109,7 @@ final class BatchJob {
         DataStream<?> start = input.states().isEmpty()
                 ? environment.fromSequence(0, 0).name("start").uid("start")
                 : input.savedEdges(environment);
-        Loop.around(
-                start, name, new BatchOperator<>(engine, query, input.plan(), output.folder(), output.summaryFile()));
+        Loop.around(start, name, new BatchOperator<>(engine, request));
         return environment;
     }
 

@@ -4,13 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import io.tombolo.cli.EdgeFiles;
 import io.tombolo.cluster.FlinkFiles;
+import io.tombolo.formats.BadInputException;
 import io.tombolo.formats.Column;
 import io.tombolo.formats.FileStore;
-import io.tombolo.formats.InputPlan;
+import io.tombolo.formats.Printable;
 import io.tombolo.formats.ResultBatch;
-import io.tombolo.formats.ResultFolder;
 import io.tombolo.formats.ResultWriter;
+import io.tombolo.graph.UnsuitableGraph;
 import io.tombolo.ids.EdgeBatch;
+import io.tombolo.ids.IdBatch;
 import io.tombolo.ingest.GraphBuilder;
 import io.tombolo.ingest.NamedGraph;
 import io.tombolo.ingest.Names;
@@ -22,7 +24,10 @@ import io.tombolo.model.Machine;
 import io.tombolo.model.RoundFigures;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.flink.runtime.execution.SuppressRestartsException;
 import org.apache.flink.streaming.api.operators.BoundedOneInput;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.jspecify.annotations.Nullable;
@@ -36,28 +41,21 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
     private static final long serialVersionUID = 1;
 
     private final FileStore files = new FlinkFiles();
-    private final Query query;
-    private final InputPlan plan;
-    private final ResultFolder folder;
-    private final @Nullable String summaryFile;
+    private final Request request;
     private final LatestText step = new LatestText();
     private transient @Nullable GraphBuilder builder;
     private long savedRows;
     private long rounds;
 
-    BatchOperator(
-            EngineSettings engine, Query query, InputPlan plan, ResultFolder folder, @Nullable String summaryFile) {
+    BatchOperator(EngineSettings engine, Request request) {
         super(engine);
-        this.query = query;
-        this.plan = plan;
-        this.folder = folder;
-        this.summaryFile = summaryFile;
+        this.request = request;
     }
 
     @Override
     public void open() throws Exception {
         super.open();
-        builder = new GraphBuilder(machine(), query.keep());
+        builder = new GraphBuilder(machine(), request.query().keep());
     }
 
     /** Takes edges from the state of a stream. With files alone, the only record is a token. */
@@ -75,18 +73,25 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
         Machine machine = machine();
         GraphBuilder graph = requireNonNull(builder);
         builder = null;
-        long rows =
-                EdgeFiles.read(machine, plan, graph::add, getRuntimeContext().getLongCounter(BYTES_READ)::add);
+        long rows = EdgeFiles.read(
+                machine, request.plan(), graph::add, getRuntimeContext().getLongCounter(BYTES_READ)::add);
         if (machine.index() == 0) {
             getRuntimeContext().addAccumulator(STEP, step);
         }
         NamedGraph named = graph.build();
-        Query.Answer answer = query.answer(machine, named.graph());
+        Query.Answer answer = answer(machine, named);
         step.add("Writing");
         write(machine.index(), answer.rows(), named.names());
+        List<Query.Count> counts = new ArrayList<>();
+        if (!request.notes().isEmpty()) {
+            counts.add(new Query.Count("rows", rows + machine.sum(savedRows)));
+            counts.add(new Query.Count("vertices", named.graph().vertices()));
+        }
+        counts.addAll(answer.counts());
+        List<String> notes = new ArrayList<>(request.notes());
+        notes.addAll(answer.notes());
         // No task gets past this before all have closed their parts.
-        Summary summary = Summary.gather(
-                machine, rows + machine.sum(savedRows), named.graph().vertices(), answer.counts());
+        Summary summary = Summary.gather(machine, notes, counts);
         if (machine.index() == 0) {
             publish(summary);
         }
@@ -97,14 +102,30 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
         step.add("Round " + ++rounds + ": " + round.phase());
     }
 
+    private Query.Answer answer(Machine machine, NamedGraph named) {
+        try {
+            return request.query().answer(machine, named);
+        } catch (UnsuitableGraph refusal) {
+            IdBatch ids = new IdBatch();
+            named.names().resolve(refusal.vertices(), refusal.vertices().length, ids);
+            // No task may fail while another still looks up the ids.
+            machine.sync();
+            Object[] quoted = IntStream.range(0, ids.size())
+                    .mapToObj(index -> Printable.quote(ids.string(index)))
+                    .toArray();
+            throw new SuppressRestartsException(
+                    new BadInputException(String.valueOf(refusal.getMessage()).formatted(quoted)));
+        }
+    }
+
     private void write(int task, Cursor rows, Names names) throws IOException {
-        List<Column> columns = query.columns();
+        List<Column> columns = request.query().columns();
         ResultBatch batch = new ResultBatch(columns);
         long[][] cells = new long[columns.size()][];
         for (int column = 0; column < cells.length; column++) {
             cells[column] = holdsIds(columns, column) ? new long[ResultBatch.CAPACITY] : batch.integers(column);
         }
-        try (ResultWriter part = folder.openPart(files, task, columns)) {
+        try (ResultWriter part = request.folder().openPart(files, task, columns)) {
             int size;
             do {
                 size = fill(cells, rows);
@@ -136,7 +157,8 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
 
     /** A task does this, not the client, since a job from the web UI or from {@code flink run -d} has none. */
     private void publish(Summary summary) throws IOException {
-        folder.publish(files);
+        request.folder().publish(files);
+        String summaryFile = request.summaryFile();
         if (summaryFile != null) {
             try (OutputStream out = files.create(summaryFile)) {
                 summary.writeJson(out);

@@ -1,11 +1,12 @@
 package io.tombolo.batch;
 
+import io.tombolo.cli.Inputs;
 import io.tombolo.config.BatchOptions;
 import io.tombolo.config.Settings;
 import io.tombolo.connectivity.Bridges;
 import io.tombolo.formats.Column;
-import io.tombolo.graph.Graph;
 import io.tombolo.ingest.Keep;
+import io.tombolo.ingest.NamedGraph;
 import io.tombolo.model.Machine;
 import io.tombolo.model.Rows;
 import java.util.List;
@@ -17,29 +18,26 @@ public final class BridgesCommand extends BatchCommand {
     }
 
     @Override
-    Query query(Settings settings) {
+    Query query(Settings settings, Inputs inputs) {
         return new Sides(settings.get(BatchOptions.MULTIGRAPH));
     }
 
     private record Sides(boolean multigraph) implements Query {
         @Override
         public List<Column> columns() {
-            return List.of(
-                    new Column("source", Column.Type.ID),
-                    new Column("target", Column.Type.ID),
-                    new Column("source_side", Column.Type.INTEGER),
-                    new Column("target_side", Column.Type.INTEGER));
+            return Column.edgeAnd(
+                    new Column("source_side", Column.Type.INTEGER), new Column("target_side", Column.Type.INTEGER));
         }
 
         @Override
         public Keep keep() {
-            return multigraph ? Keep.MULTIGRAPH_BRIDGES : Keep.BRIDGES;
+            return Keep.bridges(multigraph);
         }
 
         @Override
-        public Answer answer(Machine machine, Graph graph) {
-            Rows bridges = Bridges.find(machine, graph, multigraph);
-            return new Answer(bridges.cursor(), List.of(new Count("bridges", machine.sum(bridges.size()))));
+        public Answer answer(Machine machine, NamedGraph named) {
+            Rows bridges = Bridges.find(machine, named.graph(), multigraph);
+            return new Answer(bridges.cursor(), new Count("bridges", machine.sum(bridges.size())));
         }
     }
 }

@@ -1,11 +1,14 @@
 package io.tombolo.batch;
 
-import io.tombolo.config.BatchOptions;
-import io.tombolo.config.Settings;
+import io.tombolo.cli.Inputs;
 import io.tombolo.components.Components;
+import io.tombolo.components.ComponentsMethod;
+import io.tombolo.config.BatchOptions;
+import io.tombolo.config.Option;
+import io.tombolo.config.Settings;
 import io.tombolo.formats.Column;
-import io.tombolo.graph.Graph;
 import io.tombolo.ingest.Keep;
+import io.tombolo.ingest.NamedGraph;
 import io.tombolo.model.Cursor;
 import io.tombolo.model.Machine;
 import io.tombolo.model.Merge;
@@ -20,34 +23,40 @@ public final class ComponentsCommand extends BatchCommand {
     }
 
     @Override
-    Query query(Settings settings) {
-        return new Labels(settings.find(BatchOptions.SUMMARY).isPresent());
+    List<Option<?>> ownOptions() {
+        return List.of(Methods.option(ComponentsMethod.values()));
+    }
+
+    @Override
+    Query query(Settings settings, Inputs inputs) {
+        return new Labels(
+                Methods.chosen(settings, ComponentsMethod.class),
+                settings.find(BatchOptions.SUMMARY).isPresent());
     }
 
     /** Sizing the components costs a round, so it is done only for a summary file. */
-    private record Labels(boolean withLargest) implements Query {
+    private record Labels(ComponentsMethod method, boolean withLargest) implements Query {
         @Override
         public List<Column> columns() {
-            return List.of(new Column("vertex", Column.Type.ID), new Column("component", Column.Type.ID));
+            return Column.ids("vertex", "component");
         }
 
         @Override
         public Keep keep() {
-            return Keep.COMPONENTS;
+            return method.keep();
         }
 
         @Override
-        public Answer answer(Machine machine, Graph graph) {
-            Table labels = Components.find(machine, graph);
-            long components = 0;
-            for (Cursor row = labels.numbered(); row.next(); ) {
-                components += row.get(0) == row.get(1) ? 1 : 0;
-            }
-            List<Count> counts = new ArrayList<>(List.of(new Count("components", machine.sum(components))));
+        public Answer answer(Machine machine, NamedGraph named) {
+            Table labels = method.find(machine, named.graph());
+            List<Count> counts = new ArrayList<>(List.of(new Count("components", Components.count(machine, labels))));
             if (withLargest) {
                 counts.add(new Count("largest", machine.phase("sizes", () -> largest(machine, labels))));
             }
-            return new Answer(labels.numbered(), counts);
+            return new Answer(
+                    labels.numbered(),
+                    counts,
+                    method == ComponentsMethod.FILTERING ? Methods.beyondSpace(machine, named.graph()) : List.of());
         }
 
         private static long largest(Machine machine, Table labels) {

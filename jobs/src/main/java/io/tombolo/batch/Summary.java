@@ -11,9 +11,9 @@ import java.util.List;
 import org.apache.flink.util.InstantiationUtil;
 
 /** What a batch job read, found and spent, over all its tasks. */
-record Summary(long rows, long vertices, List<Query.Count> counts, List<RoundFigures> rounds) {
+record Summary(List<String> notes, List<Query.Count> counts, List<RoundFigures> rounds) {
     /** Runs on all tasks together, and adds up their figures round by round. */
-    static Summary gather(Machine machine, long rows, long vertices, List<Query.Count> counts)
+    static Summary gather(Machine machine, List<String> notes, List<Query.Count> counts)
             throws IOException, ClassNotFoundException {
         // Ends the last round, in which ids were looked up.
         machine.sync();
@@ -29,24 +29,28 @@ record Summary(long rows, long vertices, List<Query.Count> counts, List<RoundFig
                 }
             }
         }
-        return new Summary(rows, vertices, counts, total);
+        return new Summary(notes, counts, total);
     }
 
     /** A few lines for a person. */
     String text() {
-        StringBuilder text = new StringBuilder("rows: " + rows + ", vertices: " + vertices);
-        counts.forEach(count -> text.append(", " + count.name() + ": " + count.value()));
-        return text + "\nrounds: " + rounds.size() + ", lookups: " + lookups();
+        List<String> figures = new ArrayList<>();
+        counts.forEach(count -> figures.add(count.name() + ": " + count.value()));
+        List<String> lines = new ArrayList<>(notes);
+        lines.add(String.join(", ", figures));
+        lines.add("rounds: " + rounds.size() + ", lookups: " + lookups());
+        return String.join("\n", lines);
     }
 
     void writeJson(OutputStream out) throws IOException {
         try (JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
             json.writeStartObject();
-            json.writeNumberField("rows", rows);
-            json.writeNumberField("vertices", vertices);
             for (Query.Count count : counts) {
-                json.writeNumberField(count.name(), count.value());
+                json.writeFieldName(count.name());
+                json.writeNumber(count.value().toString());
             }
+            json.writeFieldName("notes");
+            json.writeArray(notes.toArray(String[]::new), 0, notes.size());
             json.writeNumberField("rounds", rounds.size());
             json.writeNumberField("lookups", lookups());
             json.writeArrayFieldStart("per_round");

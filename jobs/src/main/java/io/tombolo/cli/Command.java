@@ -5,6 +5,8 @@ import java.util.List;
 
 /** One thing that {@code tombolo} does. */
 public interface Command {
+    String FILES = "INPUT...";
+
     String name();
 
     /** One short sentence, for the list of commands. */
@@ -15,6 +17,11 @@ public interface Command {
 
     /** Whether the command reads one or more files that are named without a flag. */
     boolean takesInputs();
+
+    /** What stands for those in the help, if they are not files. */
+    default String inputsLabel() {
+        return FILES;
+    }
 
     /** Its options, besides those that every command has. */
     List<Option<?>> options();

@@ -30,14 +30,14 @@ public final class Inputs implements AutoCloseable {
         this.invocation = invocation;
     }
 
-    /** Finds the files and detects how to read them, under the {@link InputOptions}. */
-    public InputPlan plan(List<String> inputs, @Nullable String verticesFile) throws IOException {
+    /** Finds the files and detects how to read them, under the options. */
+    public InputPlan plan(List<String> inputs, @Nullable String verticesFile, ReadOptions options) throws IOException {
         List<String> files = new ArrayList<>();
         for (String input : inputs) {
             files.add(seekable(input));
         }
         String vertices = verticesFile == null ? null : seekable(verticesFile);
-        return InputPlan.of(new FlinkFiles(), files, vertices, readOptions(invocation.settings()));
+        return InputPlan.of(new FlinkFiles(), files, vertices, options);
     }
 
     public boolean hasCopies() {

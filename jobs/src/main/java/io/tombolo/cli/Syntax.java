@@ -36,11 +36,13 @@ final class Syntax {
         options = new ArrayList<>(command.options());
         options.add(LogOptions.LOG_FILE);
         CommandSpec spec = CommandSpec.create().name(command.name()).interpolateVariables(false);
+        boolean takesFiles = command.inputsLabel().equals(Command.FILES);
         if (command.takesInputs()) {
             spec.addPositional(PositionalParamSpec.builder()
                     .paramLabel("INPUT")
                     .arity("0..*")
                     .hideParamSyntax(true)
+                    .hidden(!takesFiles)
                     .type(String[].class)
                     .description("A file of edges, a folder of them, a Flink file-system URI, or - for standard input.")
                     .build());
@@ -63,7 +65,8 @@ final class Syntax {
     String help() {
         parser.getCommandSpec()
                 .usageMessage()
-                .customSynopsis("tombolo " + command.name() + (command.takesInputs() ? " INPUT..." : "") + " [OPTIONS]")
+                .customSynopsis("tombolo " + command.name() + (command.takesInputs() ? " " + command.inputsLabel() : "")
+                        + " [OPTIONS]")
                 .description("", literal(command.summary()), "")
                 .footer("", "Example:", "  " + literal(command.example()))
                 .sortOptions(false)
@@ -78,7 +81,10 @@ final class Syntax {
         if (result.hasMatchedPositional(0)) {
             inputs.addAll(result.matchedPositional(0).originalStringValues());
         }
-        if (command.takesInputs() && inputs.isEmpty() && !result.isUsageHelpRequested()) {
+        if (command.takesInputs()
+                && command.inputsLabel().equals(Command.FILES)
+                && inputs.isEmpty()
+                && !result.isUsageHelpRequested()) {
             throw new UsageException("Name a file of edges, or - for standard input, as in: " + command.example());
         }
         Map<String, String> flags = new LinkedHashMap<>();

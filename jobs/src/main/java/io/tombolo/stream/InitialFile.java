@@ -26,7 +26,7 @@ record InitialFile(String name, InputPlan plan) implements InitialGraph {
         if (name.isEmpty()) {
             return EMPTY;
         }
-        InputPlan plan = inputs.plan(List.of(name.get()), null);
+        InputPlan plan = inputs.plan(List.of(name.get()), null, Inputs.readOptions(invocation.settings()));
         plan.notes().forEach(note -> invocation.console().err().println(inputs.asGiven(note)));
         return new InitialFile(name.get(), plan);
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.tombolo.testing.ConnectivityCases;
 import io.tombolo.testing.Edge;
 import io.tombolo.testing.Oracle;
 import io.tombolo.testing.RealGraphs;
@@ -16,9 +17,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +69,33 @@ class BatchAnswersTest {
             assertRows(bridges, sides);
             assertThat(bridges.count("bridges")).hasToString(expected(name, "bridges"));
         }
+        assertTheFamilyAgrees(name, file, edges, expected(name, "options"));
+    }
+
+    private void assertTheFamilyAgrees(String name, Path file, List<Edge> edges, String options) throws IOException {
+        Map<String, Collection<String>> answers = Map.of(
+                "two-edge-components", Oracle.twoEdgeComponents(edges, false),
+                "cut-vertices", Oracle.cutVertices(edges),
+                "blocks", Oracle.blocks(edges, false));
+        List<String> forest = Oracle.spanningForest(edges, false).stream()
+                .map(edge -> edge.source() + "," + edge.target() + ",1")
+                .toList();
+        Set<String> labels = Oracle.components(edges);
+        for (String engine : List.of(options, options + " --space 500 --parallelism 3")) {
+            for (Map.Entry<String, Collection<String>> answer : answers.entrySet()) {
+                Result result = run(answer.getKey(), file, engine);
+                assertRows(result, answer.getValue());
+                String count = answer.getKey().replace('-', '_');
+                assertThat(result.count(count)).as(count).hasToString(expected(name, count));
+            }
+            assertRows(run("spanning-forest", file, engine + " --weight none"), forest);
+        }
+        for (String method : List.of("boruvka", "filtering")) {
+            assertRows(run("spanning-forest", file, options + " --weight none --algorithm " + method), forest);
+        }
+        for (String method : List.of("leaders", "optimal-space", "boruvka", "filtering", "sketch")) {
+            assertRows(run("components", file, options + " --space 500 --algorithm " + method), labels);
+        }
     }
 
     static Set<String> shapes() {
@@ -108,8 +137,8 @@ class BatchAnswersTest {
         return new Result(outcome.rows(), new ObjectMapper().readTree(summary.toFile()));
     }
 
-    private static void assertRows(Result result, Set<String> expected) {
-        assertThat(result.rows().stream().sorted().toList()).isEqualTo(List.copyOf(new TreeSet<>(expected)));
+    private static void assertRows(Result result, Collection<String> expected) {
+        ConnectivityCases.assertSameRows(result.rows(), expected);
     }
 
     private Path write(List<Edge> edges) throws IOException {

@@ -2,8 +2,8 @@ package io.tombolo.keyed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.tombolo.connectivity.Bridges;
 import io.tombolo.components.Components;
+import io.tombolo.connectivity.Bridges;
 import io.tombolo.ids.EdgeBatch;
 import io.tombolo.ids.IdBatch;
 import io.tombolo.ingest.GraphBuilder;

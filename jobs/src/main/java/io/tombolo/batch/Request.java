@@ -1,0 +1,19 @@
+package io.tombolo.batch;
+
+import io.tombolo.formats.InputPlan;
+import io.tombolo.formats.ResultFolder;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the tasks need to know of a batch command.
+ *
+ * @param notes how each input is read; empty where there is none
+ */
+record Request(
+        Query query,
+        InputPlan plan,
+        List<String> notes,
+        ResultFolder folder,
+        @Nullable String summaryFile) implements Serializable {}
