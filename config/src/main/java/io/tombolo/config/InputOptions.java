@@ -1,9 +1,27 @@
 package io.tombolo.config;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /** How edge files are read. Each option overrides what would be detected. */
 public final class InputOptions {
+    private static final List<String> FORMATS =
+            List.of("csv", "matrix-market", "metis", "dimacs", "adjacency", "ldbc", "konect", "jsonl", "parquet");
+
+    /** Gives one of the names in its help, whichever alias was typed. */
+    public static final Option<String> FORMAT = Option.of(
+            "format",
+            new Type<>("NAME", "one of " + String.join(", ", FORMATS), InputOptions::format),
+            "The format of the edge files: " + String.join(", ", FORMATS) + ".");
+
+    public static final Option<String> ENCODING = Option.of(
+            "encoding", Type.text("NAME"), "The character set of text files, such as utf-8, utf-16le or windows-1252.");
+    public static final Option<String> ON_BAD_ROW = Option.of(
+                    "on-bad-row",
+                    Type.choice("fail", "skip"),
+                    "Stop at a row that cannot be read, or count it and go on.")
+            .withDefault("fail");
     public static final Option<String> SOURCE = Option.of(
             "source", Type.text("COLUMN"), "The column of each edge's first vertex, by name or position from 1.");
 
@@ -19,7 +37,22 @@ public final class InputOptions {
                     "skip-rows", Type.integer(0, Integer.MAX_VALUE), "Lines to pass over at the top of each file.")
             .withDefault("0");
 
-    public static final List<Option<?>> ALL = List.of(SOURCE, TARGET, DELIMITER, HEADER, SKIP_ROWS);
+    public static final List<Option<?>> ALL =
+            List.of(SOURCE, TARGET, FORMAT, DELIMITER, ENCODING, HEADER, SKIP_ROWS, ON_BAD_ROW);
 
     private InputOptions() {}
+
+    private static Optional<String> format(String typed) {
+        String name = typed.toLowerCase(Locale.ROOT).replace('_', '-');
+        return switch (name) {
+            case "tsv", "txt", "text", "edgelist", "edge-list", "edges", "snap" -> Optional.of("csv");
+            case "mtx", "mm", "matrixmarket" -> Optional.of("matrix-market");
+            case "graph", "chaco" -> Optional.of("metis");
+            case "gr", "col" -> Optional.of("dimacs");
+            case "adj", "adjlist", "adjacency-list" -> Optional.of("adjacency");
+            case "graphalytics" -> Optional.of("ldbc");
+            case "json", "ndjson", "json-lines", "jsonlines" -> Optional.of("jsonl");
+            default -> FORMATS.contains(name) ? Optional.of(name) : Optional.empty();
+        };
+    }
 }

@@ -11,7 +11,7 @@ import java.util.List;
  * @param doubts what was decided without proof, each with the option that settles it
  * @param firstRow the first row as it is written, or empty
  */
-record Detection(TextInput input, String summary, List<String> doubts, String firstRow) {
+record Detection(Input input, String summary, List<String> doubts, String firstRow) {
     static Detection ofEdges(FileStore store, StoredFile file, ReadOptions options) throws IOException {
         Sample sample = DelimiterGuess.sample(store, Head.read(store, file, options.skipRows()), options);
         if (sample.rows().isEmpty()) {

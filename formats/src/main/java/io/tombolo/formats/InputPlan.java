@@ -22,10 +22,12 @@ public final class InputPlan implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int MOST_DOUBTS = 5;
 
-    private final List<TextInput> inputs = new ArrayList<>();
+    private final List<Input> inputs = new ArrayList<>();
     private final List<String> notes;
+    private final boolean skipsBadRows;
 
-    private InputPlan(List<Detection> detections) {
+    private InputPlan(List<Detection> detections, boolean skipsBadRows) {
+        this.skipsBadRows = skipsBadRows;
         for (Detection detection : detections) {
             inputs.add(detection.input());
         }
@@ -41,21 +43,25 @@ public final class InputPlan implements Serializable {
     public static InputPlan of(
             FileStore store, List<String> inputs, @Nullable String verticesFile, ReadOptions options) {
         List<StoredFile> vertexFiles = verticesFile == null ? List.of() : InputFiles.find(store, verticesFile);
-        List<Detection> detections = new ArrayList<>();
+        List<StoredFile> edgeFiles = new ArrayList<>();
         for (String input : inputs) {
             for (StoredFile file : InputFiles.find(store, input)) {
                 if (file.shown().equals(input) || !InputFiles.contains(vertexFiles, file)) {
-                    detections.add(detect(store, file, options, false));
+                    edgeFiles.add(file);
                 }
             }
         }
+        List<Detection> detections = new ArrayList<>();
+        for (StoredFile file : edgeFiles) {
+            detections.add(detect(store, file, options, false));
+        }
         if (options.header() == ReadOptions.Header.DETECT) {
-            shareHeaders(store, detections, options);
+            shareHeaders(store, edgeFiles, detections, options);
         }
         for (StoredFile file : vertexFiles) {
             detections.add(detect(store, file, options, true));
         }
-        return new InputPlan(detections);
+        return new InputPlan(detections, options.skipsBadRows());
     }
 
     /** What was detected, a line each, for standard error. */
@@ -66,7 +72,7 @@ public final class InputPlan implements Serializable {
     /** The stored size of all files, which is what the tasks' progress adds up to. */
     public long bytes() {
         long bytes = 0;
-        for (TextInput input : inputs) {
+        for (Input input : inputs) {
             bytes += input.file().size();
         }
         return bytes;
@@ -75,7 +81,7 @@ public final class InputPlan implements Serializable {
     /** Every file that is read, the vertex list too. */
     public List<String> files() {
         List<String> files = new ArrayList<>();
-        for (TextInput input : inputs) {
+        for (Input input : inputs) {
             files.add(input.file().path());
         }
         return files;
@@ -94,15 +100,20 @@ public final class InputPlan implements Serializable {
         long from = border(total, task, tasks);
         long to = border(total, task + 1, tasks);
         EdgeBatch batch = new EdgeBatch();
+        SkippedRows skipped = new SkippedRows(skipsBadRows);
         long rows = 0;
-        for (TextInput input : inputs) {
+        long[] entries = new long[inputs.size()];
+        for (int file = 0; file < entries.length; file++) {
+            Input input = inputs.get(file);
             long size = input.file().size();
             long start = cut(input, from);
             long end = cut(input, to);
             if (start < end) {
                 Progress progress = new Progress(end - start, bytesRead);
                 try {
-                    rows += input.read(store, start, end, batch, edges, progress);
+                    Input.Tally tally = input.read(new Split(store, start, end, batch, edges, progress, skipped));
+                    rows += tally.rows();
+                    entries[file] = tally.entries();
                 } catch (IOException e) {
                     throw new UncheckedIOException(
                             "Cannot read " + Printable.escape(input.file().shown()), e);
@@ -115,7 +126,23 @@ public final class InputPlan implements Serializable {
         if (batch.size() > 0) {
             edges.accept(batch);
         }
-        return new ReadCounts(rows);
+        return new ReadCounts(rows, entries, skipped.count(), skipped.examples());
+    }
+
+    /**
+     * Adds up what all tasks read, given in task order.
+     *
+     * @throws BadInputException if a file holds more or less than its header declares
+     */
+    public ReadCounts total(List<ReadCounts> shares) {
+        ReadCounts total = shares.get(0);
+        for (ReadCounts share : shares.subList(1, shares.size())) {
+            total = total.plus(share);
+        }
+        for (int file = 0; file < inputs.size(); file++) {
+            inputs.get(file).checkEntries(total.entries(file));
+        }
+        return total;
     }
 
     private static long border(long total, int task, int tasks) {
@@ -123,7 +150,7 @@ public final class InputPlan implements Serializable {
     }
 
     /** Moves a border into the file, or to its nearer end if it cannot be split. */
-    private static long cut(TextInput input, long border) {
+    private static long cut(Input input, long border) {
         long size = input.file().size();
         if (input.canSplit()) {
             return Math.max(0, Math.min(border, size));
@@ -133,6 +160,10 @@ public final class InputPlan implements Serializable {
 
     private static Detection detect(FileStore store, StoredFile file, ReadOptions options, boolean vertices) {
         try {
+            Detection table = TableFormats.detect(store, file, options, vertices);
+            if (table != null) {
+                return table;
+            }
             return vertices ? Detection.ofVertices(store, file, options) : Detection.ofEdges(store, file, options);
         } catch (IOException e) {
             throw InputFiles.unreadable(file.shown(), e);
@@ -140,25 +171,20 @@ public final class InputPlan implements Serializable {
     }
 
     /** A part with few rows or none cannot show that its first is a header, but the other parts can. */
-    private static void shareHeaders(FileStore store, List<Detection> detections, ReadOptions options) {
+    private static void shareHeaders(
+            FileStore store, List<StoredFile> files, List<Detection> detections, ReadOptions options) {
         Set<String> headers = new HashSet<>();
         for (Detection detection : detections) {
-            headers.add(detection.input().layout().header());
+            if (detection.input() instanceof TextInput text) {
+                headers.add(text.layout().header());
+            }
         }
         headers.remove("");
         for (int at = 0; at < detections.size(); at++) {
-            TextInput input = detections.get(at).input();
-            if (input.layout().header().isEmpty()
+            if (detections.get(at).input() instanceof TextInput text
+                    && text.layout().header().isEmpty()
                     && headers.contains(detections.get(at).firstRow())) {
-                StoredFile file = input.file();
-
-                detections.set(
-                        at,
-                        detect(
-                                store,
-                                new StoredFile(file.shown(), file.path(), file.size(), false),
-                                options.withHeader(),
-                                false));
+                detections.set(at, detect(store, files.get(at), options.withHeader(), false));
             }
         }
     }

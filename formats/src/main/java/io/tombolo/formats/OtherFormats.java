@@ -12,15 +12,11 @@ import java.util.Set;
 final class OtherFormats {
     private static final String CONVERT = "Convert it to a list of edges, one a line, such as CSV.";
     private static final String UNPACK = "Unpack it first, or pack it with gzip.";
-    private static final String RECODE = "Save it as UTF-8, for example with iconv -f UTF-16 -t UTF-8.";
 
     /** A file's first bytes, what they mean, and the cure. */
     private static final String[][] SIGNATURES = {
         {"PAR1\025", "Parquet", CONVERT},
         {"\377\376\0\0", "UTF-32 text", "Save it as UTF-8."},
-        {"\377\376", "UTF-16 text", RECODE},
-        {"\376\377", "UTF-16 text", RECODE},
-        {"(\265/\375", "a zstd archive", UNPACK},
         {"\3757zXZ", "an xz archive", UNPACK},
         {"\037\213", "a gzip archive inside another", UNPACK},
         {"PK\3\4", "a zip archive or a workbook", "Unpack it, or save the sheet as CSV."},
@@ -57,13 +53,9 @@ final class OtherFormats {
                 throw refusal(head, signature[1], signature[2]);
             }
         }
-        if (raw.startsWith("BZh") && raw.startsWith("1AY&SY", 4)) {
-            throw refusal(head, "a bzip2 archive", UNPACK);
-        }
+
         int zero = raw.indexOf(0);
-        if (zero >= 0 && zero < 2 && raw.startsWith("\0", zero + 2)) {
-            throw refusal(head, "UTF-16 text", RECODE);
-        }
+
         if (zero >= 0 && zero < 512 && raw.indexOf(0, zero + 1) > 0) {
             throw refusal(head, raw.startsWith("PAR1") ? "Parquet" : "binary data", CONVERT);
         }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param skipRows lines to drop from the top of each edge file, comments and blank lines included
  * @param weighted whether the command reads weights at all
  * @param weight a column, by name or 1-based position, or {@code none}
+ * @param format that of the edge files; a list of vertices is always detected
+ * @param encoding the name of a character set, as typed
  */
 public record ReadOptions(
         @Nullable String source,
@@ -20,7 +22,10 @@ public record ReadOptions(
         Header header,
         long skipRows,
         boolean weighted,
-        @Nullable String weight)
+        @Nullable String weight,
+        @Nullable Format format,
+        @Nullable String encoding,
+        boolean skipsBadRows)
         implements Serializable {
     /** Everything is detected. */
     public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, Header.DETECT, 0);
@@ -38,21 +43,42 @@ public record ReadOptions(
         }
     }
 
-    /** Without weights. */
+    /** Without weights, in any format and encoding, and failing at a bad row. */
     public ReadOptions(
             @Nullable String source,
             @Nullable String target,
             @Nullable String delimiter,
             Header header,
             long skipRows) {
-        this(source, target, delimiter, header, skipRows, false, null);
+        this(source, target, delimiter, header, skipRows, false, null, null, null, false);
     }
 
     public ReadOptions withWeights(@Nullable String column) {
-        return new ReadOptions(source, target, delimiter, header, skipRows, true, column);
+        return new ReadOptions(
+                source, target, delimiter, header, skipRows, true, column, format, encoding, skipsBadRows);
+    }
+
+    public ReadOptions withFormat(@Nullable Format given) {
+        return new ReadOptions(
+                source, target, delimiter, header, skipRows, weighted, weight, given, encoding, skipsBadRows);
+    }
+
+    public ReadOptions withEncoding(@Nullable String name) {
+        return new ReadOptions(
+                source, target, delimiter, header, skipRows, weighted, weight, format, name, skipsBadRows);
+    }
+
+    public ReadOptions skippingBadRows(boolean skips) {
+        return new ReadOptions(source, target, delimiter, header, skipRows, weighted, weight, format, encoding, skips);
+    }
+
+    /** For a file of another shape than the edge files: only the encoding and the treatment of bad rows remain. */
+    public ReadOptions withoutLayout() {
+        return DEFAULT.withEncoding(encoding).skippingBadRows(skipsBadRows);
     }
 
     ReadOptions withHeader() {
-        return new ReadOptions(source, target, delimiter, Header.YES, skipRows, weighted, weight);
+        return new ReadOptions(
+                source, target, delimiter, Header.YES, skipRows, weighted, weight, format, encoding, skipsBadRows);
     }
 }

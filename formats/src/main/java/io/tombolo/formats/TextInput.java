@@ -5,36 +5,32 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.tombolo.ids.EdgeBatch;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Serializable;
 import java.util.function.Consumer;
 
 /** A file of separated text, ready to be read in splits. A row belongs to the split that holds its first byte. */
-record TextInput(StoredFile file, Layout layout) implements Serializable {
+record TextInput(StoredFile file, Layout layout) implements Input {
     private static final int WINDOW_BYTES = 1 << 17;
 
-    boolean canSplit() {
+    @Override
+    public boolean canSplit() {
         return !file.gzip();
     }
 
-    /**
-     * Reads the split between two stored offsets into the batch, handing it on whenever it is full.
-     *
-     * @return the number of edge rows
-     */
-    long read(FileStore store, long from, long to, EdgeBatch batch, Consumer<EdgeBatch> edges, Progress progress)
-            throws IOException {
-        long start = new SplitBorder(store, file, layout).firstRowFrom(from);
-        long end = canSplit() ? to : Long.MAX_VALUE;
+    @Override
+    public Tally read(Split split) throws IOException {
+        FileStore store = split.store();
+        long start = new SplitBorder(store, file, layout).firstRowFrom(split.from());
+        long end = canSplit() ? split.to() : Long.MAX_VALUE;
         if (start >= end) {
-            return 0;
+            return Tally.ofRows(0);
         }
-        try (InputStream in = file.open(store, start, progress)) {
+        try (InputStream in = file.open(store, start, split.progress())) {
             TextWindow window = new TextWindow(in, start, WINDOW_BYTES);
-            long rows = readRows(window, end, batch, edges);
+            long rows = readRows(window, end, split.batch(), split.edges());
             if (canSplit() && window.offset() < end) {
                 throw file.error("got shorter while it was read. Run again once nothing writes to it.");
             }
-            return layout.listsVertices() ? 0 : rows;
+            return Tally.ofRows(layout.listsVertices() ? 0 : rows);
         } catch (BadRow bad) {
             try (InputStream in = file.open(store, 0)) {
                 throw file.error(Lines.numberAt(in, bad.offset()), String.valueOf(bad.getMessage()));

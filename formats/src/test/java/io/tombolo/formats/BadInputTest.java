@@ -1,8 +1,6 @@
 package io.tombolo.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -53,8 +51,6 @@ class BadInputTest {
                 arguments("a,b\n\033[2J\n", "", "'\\u001b[2J'", "Mend"),
                 arguments("a,b\nJos\351,c\n", "", "line 2", "not valid UTF-8"),
                 arguments("a,b\n\355\240\200,c\n", "", "line 2", "not valid UTF-8"),
-                arguments(new String("1,2\n".getBytes(UTF_16), ISO_8859_1), "", "UTF-16", "iconv"),
-                arguments(new String("1,2\n".getBytes(UTF_16LE), ISO_8859_1), "", "UTF-16", "iconv"),
                 arguments("4 4\n2 4\n1 3\n2 4\n1 3\n", "", "METIS", "--source 1 --target 2"),
                 arguments("p edge 2 1\ne 1 2\n", "", "DIMACS", "Convert"),
                 arguments("{\"source\":1,\"target\":2}\n", "", "JSON", "Convert"),

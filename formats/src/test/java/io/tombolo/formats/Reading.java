@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 
 /** Reads files as a job would, one task after the other, into edges written as {@code source>target}. */
@@ -31,27 +32,42 @@ final class Reading {
 
     static List<String> edges(InputPlan plan, int tasks) {
         List<String> edges = new ArrayList<>();
+        read(plan, tasks, batch -> collect(batch, edges));
+        return edges;
+    }
+
+    /** The totals of all tasks. */
+    static ReadCounts counts(InputPlan plan, int tasks) {
+        return read(plan, tasks, batch -> {});
+    }
+
+    static ReadCounts read(InputPlan plan, int tasks, Consumer<EdgeBatch> edges) {
+        List<ReadCounts> shares = new ArrayList<>();
         AtomicLong bytes = new AtomicLong();
         for (int task = 0; task < tasks; task++) {
-            plan.read(STORE, task, tasks, batch -> collect(batch, edges), bytes::addAndGet);
+            shares.add(plan.read(STORE, task, tasks, edges, bytes::addAndGet));
         }
         assertThat(bytes).hasValue(plan.bytes());
-        return edges;
+        return plan.total(shares);
     }
 
     /** Options as on the command line, with no blanks in their values. */
     static ReadOptions options(String line) {
         List<String> words = List.of(line.split(" ", -1));
         String skip = value(words, "--skip-rows");
+        String format = value(words, "--format");
         ReadOptions.Header header = words.contains("--header")
                 ? ReadOptions.Header.YES
                 : words.contains("--no-header") ? ReadOptions.Header.NO : ReadOptions.Header.DETECT;
         return new ReadOptions(
-                value(words, "--source"),
-                value(words, "--target"),
-                value(words, "--delimiter"),
-                header,
-                skip == null ? 0 : Long.parseLong(skip));
+                        value(words, "--source"),
+                        value(words, "--target"),
+                        value(words, "--delimiter"),
+                        header,
+                        skip == null ? 0 : Long.parseLong(skip))
+                .withFormat(format == null ? null : Format.named(format))
+                .withEncoding(value(words, "--encoding"))
+                .skippingBadRows("skip".equals(value(words, "--on-bad-row")));
     }
 
     static byte[] gzip(String text) throws IOException {

@@ -73,7 +73,7 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
         Machine machine = machine();
         GraphBuilder graph = requireNonNull(builder);
         builder = null;
-        long rows = EdgeFiles.read(
+        EdgeFiles.Totals read = EdgeFiles.read(
                 machine, request.plan(), graph::add, getRuntimeContext().getLongCounter(BYTES_READ)::add);
         if (machine.index() == 0) {
             getRuntimeContext().addAccumulator(STEP, step);
@@ -84,11 +84,15 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
         write(machine.index(), answer.rows(), named.names());
         List<Query.Count> counts = new ArrayList<>();
         if (!request.notes().isEmpty()) {
-            counts.add(new Query.Count("rows", rows + machine.sum(savedRows)));
+            counts.add(new Query.Count("rows", read.rows() + machine.sum(savedRows)));
+            if (read.skipped() > 0) {
+                counts.add(new Query.Count("skipped", read.skipped()));
+            }
             counts.add(new Query.Count("vertices", named.graph().vertices()));
         }
         counts.addAll(answer.counts());
         List<String> notes = new ArrayList<>(request.notes());
+        notes.addAll(read.notes());
         notes.addAll(answer.notes());
         // No task gets past this before all have closed their parts.
         Summary summary = Summary.gather(machine, notes, counts);

@@ -73,7 +73,8 @@ public final class LcaCommand extends BatchCommand {
         public Answer answer(Machine machine, NamedGraph named) {
             Rows asked = machine.rows(2);
             long count = EdgeFiles.read(
-                    machine, pairs, batch -> addVertices(batch.ends(), named.names(), asked), bytes -> {});
+                            machine, pairs, batch -> addVertices(batch.ends(), named.names(), asked), bytes -> {})
+                    .rows();
             RootedForest forest = rooting.apply(machine, named);
             CompressedTree tree = CompressedTree.of(machine, forest);
             Rows nodes = CommonAncestors.asNodes(machine, forest, tree, asked);

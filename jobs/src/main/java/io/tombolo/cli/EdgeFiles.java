@@ -4,24 +4,38 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tombolo.cluster.FlinkFiles;
 import io.tombolo.formats.BadInputException;
+import io.tombolo.formats.FileStore;
 import io.tombolo.formats.InputPlan;
+import io.tombolo.formats.ReadCounts;
 import io.tombolo.ids.EdgeBatch;
 import io.tombolo.model.Machine;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.apache.flink.runtime.execution.SuppressRestartsException;
+import org.apache.flink.util.InstantiationUtil;
 
 /** Reads edge files on all tasks together. */
 public final class EdgeFiles {
     private EdgeFiles() {}
 
-    /** Reads this task's share and gives the rows of all. A bad row fails every task with one and the same message. */
-    public static long read(Machine machine, InputPlan plan, Consumer<EdgeBatch> edges, LongConsumer bytesRead) {
-        long rows = 0;
+    /**
+     * What all tasks read.
+     *
+     * @param notes the first skipped rows, for standard error; only task 0 has them
+     */
+    public record Totals(long rows, long skipped, List<String> notes) {}
+
+    /** Reads this task's share. Bad input fails every task with one and the same message. */
+    public static Totals read(Machine machine, InputPlan plan, Consumer<EdgeBatch> edges, LongConsumer bytesRead) {
+        FileStore files = new FlinkFiles();
+        byte[] share = {};
         String problem = "";
         try {
-            rows = plan.read(new FlinkFiles(), machine.index(), machine.count(), edges, bytesRead)
-                    .rows();
+            share = serialize(plan.read(files, machine.index(), machine.count(), edges, bytesRead));
         } catch (BadInputException e) {
             problem = String.valueOf(e.getMessage());
         }
@@ -30,6 +44,31 @@ public final class EdgeFiles {
                 throw new SuppressRestartsException(new BadInputException(new String(first, UTF_8)));
             }
         }
-        return machine.sum(rows);
+        List<ReadCounts> shares = new ArrayList<>();
+        for (byte[] task : machine.allGather(share)) {
+            shares.add(deserialize(task));
+        }
+        try {
+            ReadCounts total = plan.total(shares);
+            return new Totals(total.rows(), total.skipped(), machine.index() == 0 ? total.notes(files) : List.of());
+        } catch (BadInputException e) {
+            throw new SuppressRestartsException(e);
+        }
+    }
+
+    private static byte[] serialize(ReadCounts counts) {
+        try {
+            return InstantiationUtil.serializeObject(counts);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static ReadCounts deserialize(byte[] bytes) {
+        try {
+            return InstantiationUtil.deserializeObject(bytes, EdgeFiles.class.getClassLoader());
+        } catch (IOException | ClassNotFoundException e) {
+            throw new IllegalStateException("Cannot read another task's counts", e);
+        }
     }
 }

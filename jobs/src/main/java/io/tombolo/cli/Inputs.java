@@ -5,6 +5,7 @@ import io.tombolo.cluster.Scratch;
 import io.tombolo.config.InputOptions;
 import io.tombolo.config.Settings;
 import io.tombolo.config.UsageException;
+import io.tombolo.formats.Format;
 import io.tombolo.formats.InputPlan;
 import io.tombolo.formats.ReadOptions;
 import java.io.FileInputStream;
@@ -88,12 +89,16 @@ public final class Inputs implements AutoCloseable {
 
     public static ReadOptions readOptions(Settings settings) {
         return new ReadOptions(
-                settings.find(InputOptions.SOURCE).orElse(null),
-                settings.find(InputOptions.TARGET).orElse(null),
-                settings.find(InputOptions.DELIMITER).orElse(null),
-                settings.find(InputOptions.HEADER)
-                        .map(header -> header ? ReadOptions.Header.YES : ReadOptions.Header.NO)
-                        .orElse(ReadOptions.Header.DETECT),
-                settings.get(InputOptions.SKIP_ROWS));
+                        settings.find(InputOptions.SOURCE).orElse(null),
+                        settings.find(InputOptions.TARGET).orElse(null),
+                        settings.find(InputOptions.DELIMITER).orElse(null),
+                        settings.find(InputOptions.HEADER)
+                                .map(header -> header ? ReadOptions.Header.YES : ReadOptions.Header.NO)
+                                .orElse(ReadOptions.Header.DETECT),
+                        settings.get(InputOptions.SKIP_ROWS))
+                .withFormat(
+                        settings.find(InputOptions.FORMAT).map(Format::named).orElse(null))
+                .withEncoding(settings.find(InputOptions.ENCODING).orElse(null))
+                .skippingBadRows(settings.get(InputOptions.ON_BAD_ROW).equals("skip"));
     }
 }

@@ -11,6 +11,7 @@ import io.tombolo.config.StreamOptions;
 import io.tombolo.formats.BadInputException;
 import io.tombolo.formats.FileStore;
 import io.tombolo.formats.InputPlan;
+import io.tombolo.formats.ReadCounts;
 import io.tombolo.formats.ReadOptions;
 import io.tombolo.ids.EdgeBatch;
 import io.tombolo.kafka.Update;
@@ -57,12 +58,15 @@ public final class SendCommand implements Command {
             try {
                 for (String input : invocation.inputs()) {
                     String file = inputs.seekable(input);
-                    if (options.equals(ReadOptions.DEFAULT) && UpdateFile.holdsUpdates(store, file)) {
+                    if (options.equals(options.withoutLayout()) && UpdateFile.holdsUpdates(store, file)) {
                         UpdateFile.read(store, file, sender::add);
                     } else {
                         InputPlan plan = InputPlan.of(store, List.of(file), null, options);
                         plan.notes().forEach(note -> invocation.console().err().println(inputs.asGiven(note)));
-                        plan.read(store, 0, 1, edges -> add(edges, sender), bytes -> {});
+                        ReadCounts counts = plan.read(store, 0, 1, edges -> add(edges, sender), bytes -> {});
+                        plan.total(List.of(counts))
+                                .notes(store)
+                                .forEach(note -> invocation.console().err().println(inputs.asGiven(note)));
                     }
                 }
             } catch (BadInputException mistake) {

@@ -1,0 +1,26 @@
+package io.tombolo.formats;
+
+import io.tombolo.ids.EdgeBatch;
+import java.util.function.Consumer;
+
+/**
+ * One task's share of one file, and where what it reads goes.
+ *
+ * @param from a stored offset. A row, or a group of rows, belongs to the split that holds its first byte.
+ * @param batch may already hold edges of the file before, and need not be empty at the end
+ */
+record Split(
+        FileStore store,
+        long from,
+        long to,
+        EdgeBatch batch,
+        Consumer<EdgeBatch> edges,
+        Progress progress,
+        SkippedRows skipped) {
+    void handOnIfFull() {
+        if (batch.isFull()) {
+            edges.accept(batch);
+            batch.clear();
+        }
+    }
+}
