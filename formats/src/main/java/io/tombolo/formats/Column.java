@@ -13,7 +13,9 @@ public record Column(String name, Type type) implements Serializable {
         /** Never negative, so that -1 can stand for an empty cell. */
         OPTIONAL_COUNT,
         /** In the form of {@link io.tombolo.ids.Weights}. */
-        WEIGHT
+        WEIGHT,
+        /** 0 for false and 1 for true. */
+        BOOLEAN
     }
 
     public static List<Column> ids(String... names) {

@@ -63,7 +63,7 @@ public final class ResultFolder implements Serializable {
 
     /** Starts a task's part, with its header. A restarted task may do so again. */
     public ResultWriter openPart(FileStore store, int task, List<Column> columns) throws IOException {
-        return new ResultWriter(store.create(staging() + "/" + partName(task)), columns, true);
+        return OutputFormat.CSV.open(store.create(staging() + "/" + partName(task)), columns);
     }
 
     /** Makes the parts appear, once every task has closed its own. If that fails, the old content is put back. */

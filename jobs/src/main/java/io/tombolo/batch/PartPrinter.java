@@ -1,5 +1,7 @@
 package io.tombolo.batch;
 
+import io.tombolo.formats.OutputFormat;
+
 import io.tombolo.config.UsageException;
 import io.tombolo.formats.FileStore;
 import java.io.BufferedInputStream;
@@ -11,14 +13,19 @@ import java.nio.channels.Pipe;
 import java.util.List;
 import java.util.Objects;
 
-/** Joins a result's parts into one stream with one header. */
+/** Joins a result's parts into one stream with one header, if the format has any. */
 final class PartPrinter {
     private static final int BUFFER = 1 << 16;
 
     private PartPrinter() {}
 
-    /** Gives false if the reader of a pipe left before the end. */
     static boolean print(FileStore files, String folder, OutputStream out) throws IOException {
+return print(files, folder, OutputFormat.CSV, out);
+}
+
+/** Gives false if the reader of a pipe left before the end. */
+static boolean print(FileStore files, String folder, OutputFormat format, OutputStream out) throws IOException {
+if (format == OutputFormat.PARQUET) { throw new IllegalArgumentException("Parquet files cannot be joined end to end"); }
         List<String> parts = files.list(folder).stream()
                 .filter(entry -> !entry.isFolder())
                 .map(FileStore.Entry::path)
@@ -31,7 +38,7 @@ final class PartPrinter {
         try {
             for (int index = 0; index < parts.size(); index++) {
                 try (InputStream part = new BufferedInputStream(files.open(parts.get(index), 0), BUFFER)) {
-                    if (index > 0) {
+                    if (index > 0 && format.hasHeader()) {
                         skipHeader(part);
                     }
                     part.transferTo(out);

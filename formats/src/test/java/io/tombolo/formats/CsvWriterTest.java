@@ -13,7 +13,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ResultWriterTest {
+class CsvWriterTest {
     private static final List<Column> LABELS =
             List.of(new Column("vertex", Column.Type.ID), new Column("component", Column.Type.ID));
 
@@ -30,14 +30,14 @@ class ResultWriterTest {
         List<Column> columns = List.of(new Column("n", Column.Type.INTEGER));
         ResultBatch batch = new ResultBatch(columns);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (ResultWriter writer = new ResultWriter(out, columns, false)) {
+        try (ResultWriter writer = OutputFormat.CSV.open(out, columns)) {
             for (long value : values) {
                 batch.integers(0)[0] = value;
                 batch.setSize(1);
                 writer.write(batch);
             }
         }
-        assertThat(out.toString(UTF_8).lines().toList())
+        assertThat(out.toString(UTF_8).lines().skip(1).toList())
                 .isEqualTo(values.stream().map(String::valueOf).toList());
     }
 
@@ -49,7 +49,7 @@ class ResultWriterTest {
         batch.ids(1).addAbsent();
         batch.setSize(3);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (ResultWriter writer = new ResultWriter(out, LABELS, true)) {
+        try (ResultWriter writer = OutputFormat.CSV.open(out, LABELS)) {
             writer.write(batch);
         }
         assertThat(out.toString(UTF_8)).isEqualTo("vertex,component\nNew York,007\n\"#a\",\"x,y\"\n\"a\"\"b\",\n");
@@ -80,7 +80,7 @@ class ResultWriterTest {
                 batch.ids(0).add(source);
                 batch.ids(1).add(target);
                 batch.setSize(1);
-                try (ResultWriter writer = new ResultWriter(Files.newOutputStream(file), LABELS, true)) {
+                try (ResultWriter writer = OutputFormat.CSV.open(Files.newOutputStream(file), LABELS)) {
                     writer.write(batch);
                 }
                 assertThat(Reading.edges(file)).containsExactly(source + ">" + target);
