@@ -1,9 +1,8 @@
 package io.tombolo.batch;
 
-import io.tombolo.formats.OutputFormat;
-
 import io.tombolo.config.UsageException;
 import io.tombolo.formats.FileStore;
+import io.tombolo.formats.OutputFormat;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,12 +19,14 @@ final class PartPrinter {
     private PartPrinter() {}
 
     static boolean print(FileStore files, String folder, OutputStream out) throws IOException {
-return print(files, folder, OutputFormat.CSV, out);
-}
+        return print(files, folder, OutputFormat.CSV, out);
+    }
 
-/** Gives false if the reader of a pipe left before the end. */
-static boolean print(FileStore files, String folder, OutputFormat format, OutputStream out) throws IOException {
-if (format == OutputFormat.PARQUET) { throw new IllegalArgumentException("Parquet files cannot be joined end to end"); }
+    /** Gives false if the reader of a pipe left before the end. */
+    static boolean print(FileStore files, String folder, OutputFormat format, OutputStream out) throws IOException {
+        if (format == OutputFormat.PARQUET) {
+            throw new IllegalArgumentException("Parquet files cannot be joined end to end");
+        }
         List<String> parts = files.list(folder).stream()
                 .filter(entry -> !entry.isFolder())
                 .map(FileStore.Entry::path)
