@@ -15,13 +15,27 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String[] CONFIG = packages("config");
     private static final String[] ALGORITHMS = packages(
-            "ids", "model", "primitives", "ingest", "graph", "components", "connectivity", "trees", "generate");
+            "ids",
+            "model",
+            "primitives",
+            "ingest",
+            "graph",
+            "components",
+            "connectivity",
+            "trees",
+            "generate",
+            "analysis");
     private static final String[] STATE = packages("state");
-    private static final String[] OPERATORS = packages("loop", "keyed");
+    private static final String[] OPERATORS = packages("loop", "keyed", "api");
     private static final String[] FORMATS = packages("formats");
     private static final String[] KAFKA = packages("kafka");
     private static final String[] JOBS = {
-        "io.tombolo", "io.tombolo.cli..", "io.tombolo.cluster..", "io.tombolo.batch..", "io.tombolo.stream.."
+        "io.tombolo",
+        "io.tombolo.cli..",
+        "io.tombolo.cluster..",
+        "io.tombolo.batch..",
+        "io.tombolo.stream..",
+        "io.tombolo.report.."
     };
 
     private static final JavaClasses CLASSES = new ClassFileImporter()

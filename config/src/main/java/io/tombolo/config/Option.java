@@ -58,6 +58,7 @@ public record Option<T>(
     T parse(String text, String place) {
         return type.parser()
                 .apply(text)
-                .orElseThrow(() -> new UsageException(place + " must be " + type.expected() + ", not '" + text + "'."));
+                .orElseThrow(() -> new UsageException(place + " must be " + type.expected() + ", not '" + text + "'."
+                        + Spelling.hint(text, type.choices())));
     }
 }

@@ -1,13 +1,16 @@
 package io.tombolo.config;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The checked values of one command's options. Flags beat {@code -D}, which beats the YAML file. */
@@ -18,10 +21,12 @@ public final class Settings {
     private static final Set<String> UNDOTTED_FLINK_KEYS = Set.of("restart-strategy", "high-availability");
 
     private final Collection<Option<?>> options;
+    private final Collection<Option<?>> everyOption;
     private final Map<String, String> values = new HashMap<>();
     private final Map<String, String> flink = new LinkedHashMap<>();
 
-    private Settings(Collection<Option<?>> options) {
+    private Settings(Collection<Option<?>> options, Collection<Option<?>> everyOption) {
+        this.everyOption = everyOption;
         this.options = options;
     }
 
@@ -38,7 +43,7 @@ public final class Settings {
             @Nullable Path file,
             Map<String, String> definitions,
             Map<String, String> flags) {
-        Settings settings = new Settings(options);
+        Settings settings = new Settings(options, everyOption);
         if (file != null) {
             for (ConfigFile.Entry entry : ConfigFile.read(file)) {
                 String name = withoutPrefix(entry.key());
@@ -88,11 +93,37 @@ public final class Settings {
         if (option.isPresent()) {
             option.get().parse(value, place);
             values.put(name, value);
-        } else if (name.equals(key) && (key.contains(".") || UNDOTTED_FLINK_KEYS.contains(key))) {
-            flink.put(key, value);
-        } else {
-            throw new UsageException(place + " is no option of this command or of Flink. --help lists the options.");
+            return;
         }
+        Optional<String> meant = dottedSlip(name);
+        if (meant.isEmpty() && name.equals(key) && (key.contains(".") || UNDOTTED_FLINK_KEYS.contains(key))) {
+            flink.put(key, value);
+            return;
+        }
+        List<String> names = meant.map(List::of)
+                .orElseGet(() -> Stream.concat(options.stream(), everyOption.stream())
+                        .map(Option::name)
+                        .filter(other -> !other.equals(name))
+                        .toList());
+        throw new UsageException(place + " is no option of this command or of Flink. --help lists the options."
+                + Spelling.hint(name, names));
+    }
+
+    /** What was meant by a key that only looks like Flink's, as do work.dir, tombollo.seed and kafak.acks. */
+    private Optional<String> dottedSlip(String key) {
+        int dot = key.indexOf('.');
+        if (dot < 0) {
+            return Optional.empty();
+        }
+        List<String> prefixes = new ArrayList<>(List.of(PREFIX));
+        for (Option<?> option : options) {
+            if (option.form() == Option.Form.PAIRS) {
+                prefixes.add(option.name() + ".");
+            } else if (Spelling.plain(option.name()).equals(Spelling.plain(key))) {
+                return Optional.of(option.name());
+            }
+        }
+        return Spelling.nearest(key.substring(0, dot), prefixes).map(prefix -> prefix + key.substring(dot + 1));
     }
 
     private static Optional<Option<?>> owner(Collection<Option<?>> options, String name) {

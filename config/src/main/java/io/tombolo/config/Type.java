@@ -16,14 +16,19 @@ import java.util.regex.Pattern;
  * @param label stands for the value in the help, as {@code N} does in {@code --seed N}
  * @param expected completes the sentence "it must be ..."
  * @param parser gives nothing for text that is no such value
+ * @param choices every value, if they are a few names
  */
-public record Type<T>(String label, String expected, Function<String, Optional<T>> parser) {
+public record Type<T>(String label, String expected, Function<String, Optional<T>> parser, List<String> choices) {
     static final Type<Boolean> BOOLEAN =
             new Type<>("", "true or false", text -> switch (text.toLowerCase(Locale.ROOT)) {
                 case "true" -> Optional.of(true);
                 case "false" -> Optional.of(false);
                 default -> Optional.empty();
             });
+
+    public Type(String label, String expected, Function<String, Optional<T>> parser) {
+        this(label, expected, parser, List.of());
+    }
 
     public static Type<String> text(String label) {
         return new Type<>(label, "some text", text -> Optional.of(text).filter(value -> !value.isEmpty()));
@@ -34,7 +39,8 @@ public record Type<T>(String label, String expected, Function<String, Optional<T
         return new Type<>(
                 String.join("|", allowed),
                 String.join(" or ", allowed),
-                text -> Optional.of(text).filter(allowed::contains));
+                text -> Optional.of(text).filter(allowed::contains),
+                allowed);
     }
 
     public static Type<Integer> integer(int least, int most) {

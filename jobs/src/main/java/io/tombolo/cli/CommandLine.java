@@ -4,11 +4,13 @@ import io.tombolo.cluster.Cluster;
 import io.tombolo.config.LogOptions;
 import io.tombolo.config.Option;
 import io.tombolo.config.Settings;
+import io.tombolo.config.Spelling;
 import io.tombolo.config.UsageException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Finds the command that the arguments name, and runs it. */
 public final class CommandLine {
@@ -25,7 +27,9 @@ public final class CommandLine {
     /** Runs a command, reports its failure if it has one, and gives the exit status. */
     public int run(String[] args, Console console) {
         try {
-            execute(args, console);
+            execute(
+                    args,
+                    new Console(console.in(), new StandardOutput(console.out()), console.err(), console.terminal()));
             return 0;
         } catch (Exception | Error failure) {
             return Failures.report(failure, console.err(), log);
@@ -35,11 +39,12 @@ public final class CommandLine {
     /** Runs a command and throws its failure. */
     public void execute(String[] args, Console console) throws Exception {
         if (args.length == 0) {
-            throw new UsageException("Name a command: " + names() + ". 'tombolo --help' says what each does.");
+            throw new UsageException(
+                    "Name a command: " + String.join(", ", names()) + ". 'tombolo --help' says what each does.");
         }
         switch (args[0]) {
             case "--help", "-h", "help" ->
-                console.println(args.length > 1 ? new Syntax(find(args[1])).help() : overview());
+                console.println(args.length > 1 ? new Syntax(find(args[1])).help() : Overview.of(commands));
             case "--version", "-V" -> console.println(version());
             default -> execute(find(args[0]), Arrays.copyOfRange(args, 1, args.length), console);
         }
@@ -59,7 +64,14 @@ public final class CommandLine {
         Settings settings =
                 Settings.resolve(syntax.options(), everyOption, given.configFile(), given.definitions(), given.flags());
         log.start(settings);
-        command.run(new Invocation(settings, given.inputs(), console, clusters));
+        if (!settings.flink().isEmpty()) {
+            FlinkKeys.warnings(settings.flink().keySet()).forEach(console.err()::println);
+        }
+        try {
+            command.run(new Invocation(settings, given.inputs(), console, clusters));
+        } catch (Exception failure) {
+            throw FullDisk.explain(failure, settings);
+        }
     }
 
     private Command find(String name) {
@@ -68,21 +80,16 @@ public final class CommandLine {
                 return command;
             }
         }
-        throw new UsageException("'" + name + "' is no command. Start with one of these: " + names() + ".");
+        String hint = Spelling.hint(
+                name,
+                Stream.concat(names().stream(), Stream.of("--help", "--version"))
+                        .toList());
+        throw new UsageException("'" + name + "' is no command."
+                + (hint.isEmpty() ? " Start with one of these: " + String.join(", ", names()) + "." : hint));
     }
 
-    private String names() {
-        return String.join(", ", commands.stream().map(Command::name).toList());
-    }
-
-    private String overview() {
-        StringBuilder text = new StringBuilder("Usage: tombolo COMMAND [INPUT...] [OPTIONS]\n\n")
-                .append("Graph connectivity on Apache Flink.\n\nCommands:\n");
-        for (Command command : commands) {
-            text.append(String.format("  %-12s%s\n", command.name(), command.summary()));
-        }
-        return text.append("\n'tombolo COMMAND --help' gives a command's options and an example.")
-                .toString();
+    private List<String> names() {
+        return commands.stream().map(Command::name).toList();
     }
 
     private static String version() {

@@ -48,7 +48,16 @@ public final class Failures {
             err.println("tombolo: " + Printable.escape(mistake.get()));
             return MISTAKE;
         }
+        if (failure instanceof FullDisk) {
+            err.println("tombolo: " + Printable.escape(String.valueOf(failure.getMessage())));
+            return FAILED;
+        }
         List<Throwable> causes = causes(failure);
+        if (causes.stream()
+                .anyMatch(cause -> cause instanceof StandardOutput.Failure && SystemErrors.isBrokenPipe(cause))) {
+            // The reader has all that it wants, as head has.
+            return 0;
+        }
         Throwable root = causes.get(causes.size() - 1);
         // Ours say what to do, around a cause that does not.
         String reason = causes.stream()
@@ -68,7 +77,7 @@ public final class Failures {
         return FAILED;
     }
 
-    private static List<Throwable> causes(Throwable failure) {
+    static List<Throwable> causes(Throwable failure) {
         List<Throwable> causes = new ArrayList<>();
         for (Throwable next = failure; next != null && !causes.contains(next); next = next.getCause()) {
             if (next instanceof SerializedThrowable sent) {

@@ -2,12 +2,14 @@ package io.tombolo.cli;
 
 import io.tombolo.config.LogOptions;
 import io.tombolo.config.Option;
+import io.tombolo.config.Spelling;
 import io.tombolo.config.UsageException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -62,9 +64,12 @@ final class Syntax {
         return options;
     }
 
+    CommandSpec spec() {
+        return parser.getCommandSpec();
+    }
+
     String help() {
-        parser.getCommandSpec()
-                .usageMessage()
+        spec().usageMessage()
                 .customSynopsis("tombolo " + command.name() + (command.takesInputs() ? " " + command.inputsLabel() : "")
                         + " [OPTIONS]")
                 .description("", literal(command.summary()), "")
@@ -112,10 +117,17 @@ final class Syntax {
         } catch (UnmatchedArgumentException e) {
             // Only the first is shown, without its value: what follows a misspelt flag may be a password.
             String first = e.getUnmatched().get(0).split("=", 2)[0];
-            throw new UsageException(command.name() + " does not take '" + first + "'" + cure);
+            throw new UsageException(
+                    command.name() + " does not take '" + first + "'" + cure + Spelling.hint(first, flags()));
         } catch (ParameterException e) {
             throw new UsageException(e.getMessage() + cure);
         }
+    }
+
+    private List<String> flags() {
+        return Stream.concat(spec().optionsMap().keySet().stream(), spec().negatedOptionsMap().keySet().stream())
+                .filter(flag -> flag.startsWith("--"))
+                .toList();
     }
 
     private static Map<String, String> pairs(@Nullable OptionSpec match) {
@@ -138,7 +150,13 @@ final class Syntax {
         String label = option.type().label();
         String fallback = option.fallback() == null ? "" : " Default: " + option.fallback() + ".";
         return switch (option.form()) {
-            case VALUE -> valued(label, String.class, option.help() + fallback, names);
+            case VALUE ->
+                valued(label, String.class, option.help() + fallback, names).toBuilder()
+                        .completionCandidates(
+                                option.type().choices().isEmpty()
+                                        ? null
+                                        : option.type().choices())
+                        .build();
             case PAIRS -> valued(label, String[].class, option.help(), names);
             case SWITCH, TOGGLE ->
                 OptionSpec.builder(names)

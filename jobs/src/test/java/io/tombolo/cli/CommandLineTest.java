@@ -15,9 +15,13 @@ import io.tombolo.testing.Tombolo.Outcome;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
@@ -85,9 +89,9 @@ class CommandLineTest {
 
     @Test
     void anyOtherFailureIsItsCauseAndStatusOne() {
-        failure = new ExecutionException(new IOException("No space left on device"));
+        failure = new ExecutionException(new IOException("Input/output error"));
         assertThat(run("probe a"))
-                .isEqualTo(new Outcome(1, "", "tombolo: failed: java.io.IOException: No space left on device\n"));
+                .isEqualTo(new Outcome(1, "", "tombolo: failed: java.io.IOException: Input/output error\n"));
     }
 
     @Test
@@ -96,8 +100,91 @@ class CommandLineTest {
                 .contains("-o, --output DIR", "--[no-]header", "100% of", "Default: 1.", "tombolo probe a.csv");
         for (Command command : Commands.all()) {
             assertThat(Tombolo.run("--help").out()).contains(command.summary());
-            assertThat(Tombolo.run(command.name(), "--help").out()).contains("tombolo " + command.name());
+            assertThat(Tombolo.run(command.name(), "--help").out()).contains("Example:\n  tombolo " + command.name());
+            if (command.takesInputs()) {
+                String[] words = command.example().split(" ", -1);
+                assertThat(new Syntax(command)
+                                .parse(Arrays.copyOfRange(words, 2, words.length))
+                                .inputs())
+                        .isNotEmpty();
+            }
         }
+    }
+
+    @Test
+    void theListOfCommandsIsAlignedAndLeavesNoneOut() {
+        List<String> lines = Tombolo.run("--help")
+                .out()
+                .lines()
+                .filter(line -> line.startsWith("  "))
+                .toList();
+        assertThat(lines).hasSameSizeAs(Commands.all());
+        assertThat(lines.get(0)).startsWith("  components ");
+        assertThat(lines.get(1)).startsWith("  bridges ");
+        assertThat(lines.stream()
+                        .map(line -> line.replaceAll("^(  \\S+  +).*", "$1").length())
+                        .distinct())
+                .hasSize(1);
+        assertThat(run("--help").out()).contains("  probe  Keeps what it is given.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "porbe a, probe",
+        "help prob, probe",
+        "--verison, --version",
+        "probe a --ouptut x, --output",
+        "probe a --out x, --output",
+        "probe a --noheader, --no-header",
+        "probe a -seed 1, --seed",
+        "probe a --algorithm Borukva, boruvka",
+        "probe a -D spcae=3, space",
+        "probe a -D tombolo.sed=3, seed",
+        "probe a -D work.dir=x, work-dir",
+        "probe a -D tombollo.seed=3, tombolo.seed",
+        "probe a -D clinet.id=3, client.id"
+    })
+    void aSlipGetsASuggestion(String arguments, String meant) {
+        Outcome outcome = run(arguments);
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).hasLineCount(1).endsWith(" Did you mean '" + meant + "'?\n");
+    }
+
+    @Test
+    void aSlipInAFileGetsASuggestionAndAStrangerGetsNone(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.yaml"), "seed: 1\nwork_dir: x\n");
+        assertThat(run("probe a --config " + file).err()).contains("line 2", "Did you mean 'work-dir'?");
+        assertThat(run("probe a --colour").err()).contains("--colour").doesNotContain("Did you mean");
+    }
+
+    @Test
+    void aSlipInAKeyOfFlinksGetsAWarning() {
+        assertThat(run("probe a -D rest.prot=1 -D rest.port=1 -D s3.endpoint=x"))
+                .isEqualTo(new Outcome(0, "", "Flink may ignore 'rest.prot'. Did you mean 'rest.port'?\n"));
+    }
+
+    @Test
+    void aFullDiskNamesWhereTheCommandWrites(@TempDir Path folder) {
+        failure = new ExecutionException(
+                new SerializedThrowable(new IOException("While appending to file: No space left on device")));
+        Outcome outcome = run("probe a -o results --work-dir " + folder);
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.err())
+                .hasLineCount(1)
+                .contains("the disk is full", "results (--output, ", folder + " (--work-dir, ");
+    }
+
+    @Test
+    void helpEndsQuietlyWhenItsReaderHasLeft() throws IOException {
+        Pipe pipe = Pipe.open();
+        pipe.source().close();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        try (OutputStream out = Channels.newOutputStream(pipe.sink())) {
+            Console console = new Console(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), false);
+            assertThat(Tombolo.commandLine().run(new String[] {"--help"}, console))
+                    .isZero();
+        }
+        assertThat(err.toString(UTF_8)).isEmpty();
     }
 
     private Outcome run(String arguments) {
@@ -138,6 +225,8 @@ class CommandLineTest {
                     InputOptions.HEADER,
                     EngineOptions.SEED,
                     EngineOptions.SPACE,
+                    EngineOptions.WORK_DIR,
+                    EngineOptions.algorithm("auto", "boruvka"),
                     CLIENT);
         }
 
