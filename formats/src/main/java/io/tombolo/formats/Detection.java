@@ -13,7 +13,7 @@ import java.util.List;
  */
 record Detection(Input input, String summary, List<String> doubts, String firstRow) {
     static Detection ofEdges(FileStore store, StoredFile file, ReadOptions options) throws IOException {
-        Sample sample = DelimiterGuess.sample(store, Head.read(store, file, options.skipRows()), options);
+        Sample sample = DelimiterGuess.sample(store, Head.read(store, file, options), options);
         if (sample.rows().isEmpty()) {
             if (sample.ending() == Sample.Ending.END_OF_HEAD) {
                 refuseEndlessHead(sample);
@@ -57,7 +57,7 @@ record Detection(Input input, String summary, List<String> doubts, String firstR
 
     /** One id a line, or a table whose header names the column of ids, as a result's does. */
     static Detection ofVertices(FileStore store, StoredFile file, ReadOptions options) throws IOException {
-        Head head = Head.read(store, file, 0);
+        Head head = Head.read(store, file, options.withoutLayout());
         Sample lines = Sample.of(head, Delimiter.NONE);
         if (options.header() != ReadOptions.Header.NO) {
             for (Delimiter delimiter : DelimiterGuess.USUAL) {
@@ -112,6 +112,6 @@ record Detection(Input input, String summary, List<String> doubts, String firstR
         long firstRow = header ? sample.first().next() : sample.head().start();
         Layout layout = new Layout(
                 sample.delimiter(), columns.source(), columns.target(), weight, firstRow, header ? first : "");
-        return new Detection(new TextInput(file, layout), (file.gzip() ? "gzip, " : "") + summary, doubts, first);
+        return new Detection(new TextInput(file, layout), file.describe() + summary, doubts, first);
     }
 }

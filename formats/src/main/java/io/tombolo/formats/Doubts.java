@@ -90,6 +90,6 @@ final class Doubts {
         long shortestRows = file.size() / 4;
         long longestRows =
                 file.size() / (2L * first.field(0).length() + rest.get(0).text().length());
-        return edges >= longestRows && (file.gzip() || edges <= shortestRows);
+        return edges >= longestRows && (!file.canSplit() || edges <= shortestRows);
     }
 }

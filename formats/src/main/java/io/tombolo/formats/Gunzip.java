@@ -28,7 +28,7 @@ final class Gunzip extends GZIPInputStream {
         try {
             return new Gunzip(new Stored(stored), file);
         } catch (EOFException | ZipException e) {
-            throw damaged(file, e instanceof EOFException);
+            throw Packing.GZIP.damaged(file, e instanceof EOFException);
         }
     }
 
@@ -37,11 +37,11 @@ final class Gunzip extends GZIPInputStream {
         try {
             int count = super.read(into, start, length);
             if (count < 0 && !stored.isPaddingFrom(filledTo - inf.getRemaining() + TRAILER_BYTES)) {
-                throw damaged(file, false);
+                throw Packing.GZIP.damaged(file, false);
             }
             return count;
         } catch (EOFException | ZipException e) {
-            throw damaged(file, e instanceof EOFException);
+            throw Packing.GZIP.damaged(file, e instanceof EOFException);
         }
     }
 
@@ -49,11 +49,6 @@ final class Gunzip extends GZIPInputStream {
     protected void fill() throws IOException {
         super.fill();
         filledTo = stored.offset;
-    }
-
-    private static BadInputException damaged(StoredFile file, boolean endsEarly) {
-        return file.error("is a gzip archive that is " + (endsEarly ? "truncated" : "damaged or truncated")
-                + ". Copy or download it again.");
     }
 
     private static final class Stored extends FilterInputStream {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 
 /** The first text of a file after the skipped lines, from which its layout is detected. */
 final class Head {
@@ -27,14 +28,32 @@ final class Head {
         isWhole = bytes.length < size;
     }
 
-    /** Looks into a file, through gzip if that is what it is, and refuses what is not UTF-8 text. */
+    /** Finds out how a file is packed and encoded, which {@link #file} then knows, and refuses what is not text. */
+    static Head read(FileStore store, StoredFile file, ReadOptions options) throws IOException {
+        String typed = options.encoding();
+        return read(store, file, options.skipRows(), typed == null ? null : Encoding.parse(typed));
+    }
+
     static Head read(FileStore store, StoredFile file, long skipLines) throws IOException {
-        Head head = new Head(store, file, 0, 0, FIRST_BYTES);
+        return read(store, file, skipLines, null);
+    }
+
+    private static Head read(FileStore store, StoredFile file, long skipLines, @Nullable Encoding typed)
+            throws IOException {
+        Head head = new Head(store, file.as(Packing.NONE, Encoding.UTF8), 0, 0, FIRST_BYTES);
         if (file.size() == 0 && head.bytes.length > 0) {
             throw file.error("is a pipe or a device, which cannot be read in splits. Save it to a file first.");
         }
-        if (head.bytes.length >= 2 && head.bytes[0] == 0x1F && head.bytes[1] == (byte) 0x8B) {
-            head = new Head(store, file.asGzip(), 0, 0, FIRST_BYTES);
+        Packing packing = Packing.of(head.raw());
+        if (packing != Packing.NONE) {
+            head = new Head(store, file.as(packing, Encoding.UTF8), 0, 0, FIRST_BYTES);
+            if (Packing.of(head.raw()) != Packing.NONE) {
+                throw file.error("holds an archive inside another. Unpack it once.");
+            }
+        }
+        Encoding encoding = EncodingGuess.of(head.bytes, head.isWhole, typed);
+        if (!encoding.isUtf8()) {
+            head = new Head(store, file.as(packing, encoding), 0, 0, FIRST_BYTES);
         }
         OtherFormats.refuseBySignature(head);
         return skipLines == 0 ? head : head.after(store, skipLines);

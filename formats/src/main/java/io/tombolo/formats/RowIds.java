@@ -4,9 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tombolo.ids.EdgeBatch;
 import io.tombolo.ids.IdBatch;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
 
 /** Takes the two ids, and any weight, out of a scanned row, and says what is wrong where it cannot. */
 final class RowIds {
@@ -16,12 +13,10 @@ final class RowIds {
     private final RowScanner row;
     private final Layout layout;
     private final byte[] header;
-    private final CharsetDecoder decoder = UTF_8.newDecoder();
-    private final CharBuffer decoded = CharBuffer.allocate(2 * LONGEST_ID);
-    private ByteBuffer view = ByteBuffer.allocate(0);
-    private byte[] viewed = new byte[0];
+    private final Encoding encoding;
 
-    RowIds(TextWindow window, RowScanner row, Layout layout) {
+    RowIds(TextWindow window, RowScanner row, Layout layout, Encoding encoding) {
+        this.encoding = encoding;
         this.window = window;
         this.row = row;
         this.layout = layout;
@@ -74,9 +69,8 @@ final class RowIds {
         if (length > (row.isEscaped(column) ? 2 * LONGEST_ID : LONGEST_ID)) {
             throw tooLong(column);
         }
-        if (!isAscii(window.bytes, start, start + length) && !isUtf8(window.bytes, start, start + length)) {
-            throw row.bad("is not valid UTF-8 text in column " + (column + 1) + ". Save the file as UTF-8, for"
-                    + " example with iconv -f WINDOWS-1252 -t UTF-8.");
+        if (!Utf8.isText(window.bytes, start, start + length)) {
+            throw row.bad(encoding.invalidText(" in column " + (column + 1)));
         }
         if (row.isEscaped(column)) {
             byte[] id = row.string(column).getBytes(UTF_8);
@@ -92,30 +86,5 @@ final class RowIds {
     private BadRow tooLong(int column) {
         return row.bad("has more than " + (LONGEST_ID >> 10) + " KiB in column " + (column + 1)
                 + ", the limit for an id. Shorten it, or choose the columns with --source and --target.");
-    }
-
-    private static boolean isAscii(byte[] bytes, int start, int end) {
-        for (int at = start; at < end; at++) {
-            if (bytes[at] <= 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** A zero byte counts as invalid, since it comes from UTF-16 or from damage. */
-    private boolean isUtf8(byte[] bytes, int start, int end) {
-        for (int at = start; at < end; at++) {
-            if (bytes[at] == 0) {
-                return false;
-            }
-        }
-        if (viewed != bytes) {
-            viewed = bytes;
-            view = ByteBuffer.wrap(bytes);
-        }
-        return !decoder.reset()
-                .decode(view.limit(end).position(start), decoded.clear(), true)
-                .isError();
     }
 }

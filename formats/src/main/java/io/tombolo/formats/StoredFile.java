@@ -5,14 +5,30 @@ import java.io.InputStream;
 import java.io.Serializable;
 
 /**
- * An input file. Offsets count the bytes of its text, after unpacking.
+ * An input file. Offsets count the bytes of its text, unpacked and in UTF-8.
  *
  * @param shown its name in messages
  * @param size its stored size
  */
-record StoredFile(String shown, String path, long size, boolean gzip) implements Serializable {
-    StoredFile asGzip() {
-        return new StoredFile(shown, path, size, true);
+record StoredFile(String shown, String path, long size, Packing packing, Encoding encoding) implements Serializable {
+    /** A file as it is listed. {@link Head#read} finds out how it is packed and encoded. */
+    StoredFile(String shown, String path, long size, boolean gzip) {
+        this(shown, path, size, gzip ? Packing.GZIP : Packing.NONE, Encoding.UTF8);
+    }
+
+    StoredFile as(Packing packed, Encoding encoded) {
+        return new StoredFile(shown, path, size, packed, encoded);
+    }
+
+    /** Whether offsets in its text are stored offsets too, so that reading can start anywhere. */
+    boolean canSplit() {
+        return packing == Packing.NONE && encoding.isUtf8();
+    }
+
+    /** What a summary of the file starts with, such as {@code "gzip, UTF-16LE, "}. Empty for plain UTF-8. */
+    String describe() {
+        String text = encoding.charset() + (encoding.isGuess() ? " (a guess; --encoding settles it), " : ", ");
+        return (packing == Packing.NONE ? "" : packing.word() + ", ") + (encoding.isUtf8() ? "" : text);
     }
 
     InputStream open(FileStore store, long offset) throws IOException {
@@ -20,16 +36,17 @@ record StoredFile(String shown, String path, long size, boolean gzip) implements
     }
 
     InputStream open(FileStore store, long offset, Progress progress) throws IOException {
-        if (!gzip) {
+        if (canSplit()) {
             return progress.watch(store.open(path, offset));
         }
-        InputStream stored = progress.watch(store.open(path, 0));
+        InputStream text = progress.watch(store.open(path, 0));
         try {
-            InputStream text = Gunzip.open(stored, this);
+            text = packing.unpack(text, this);
+            text = encoding.isUtf8() ? text : Transcoder.open(text, encoding);
             text.skipNBytes(offset);
             return text;
         } catch (IOException | RuntimeException e) {
-            stored.close();
+            text.close();
             throw e;
         }
     }

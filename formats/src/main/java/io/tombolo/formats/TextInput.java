@@ -13,7 +13,7 @@ record TextInput(StoredFile file, Layout layout) implements Input {
 
     @Override
     public boolean canSplit() {
-        return !file.gzip();
+        return file.canSplit();
     }
 
     @Override
@@ -41,7 +41,7 @@ record TextInput(StoredFile file, Layout layout) implements Input {
     private long readRows(TextWindow window, long end, EdgeBatch batch, Consumer<EdgeBatch> edges)
             throws IOException, BadRow {
         RowScanner scanner = new RowScanner(window, layout.delimiter());
-        RowIds rowIds = new RowIds(window, scanner, layout);
+        RowIds rowIds = new RowIds(window, scanner, layout, file.encoding());
         PlainRows plainRows =
                 new PlainRows(window, batch, layout.delimiter(), layout.header().getBytes(UTF_8));
         boolean onlyLeadingIds = layout.source() == 0 && layout.target() == 1 && !layout.hasWeights();

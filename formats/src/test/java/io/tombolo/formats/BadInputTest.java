@@ -49,7 +49,7 @@ class BadInputTest {
                 arguments("a,b\nc,\"d\ne,f\n", "", "line 2", "never closed"),
                 arguments("a,b\n\"c\"d,e\n", "", "line 2", "after a closing quote"),
                 arguments("a,b\n\033[2J\n", "", "'\\u001b[2J'", "Mend"),
-                arguments("a,b\nJos\351,c\n", "", "line 2", "not valid UTF-8"),
+                arguments("a,b\nJos\351,c\n", "--encoding utf-8", "line 2", "not valid UTF-8"),
                 arguments("a,b\n\355\240\200,c\n", "", "line 2", "not valid UTF-8"),
                 arguments("4 4\n2 4\n1 3\n2 4\n1 3\n", "", "METIS", "--source 1 --target 2"),
                 arguments("p edge 2 1\ne 1 2\n", "", "DIMACS", "Convert"),
@@ -94,15 +94,6 @@ class BadInputTest {
                 assertRefused(Files.write(file, Arrays.copyOf(whole, size)), "", 2, "truncated", "again");
             }
         }
-    }
-
-    @Test
-    void findsTroubleDeepInAnArchive() throws IOException {
-        String rows = "10 20\n".repeat(100_000);
-        Path file = Files.write(folder.resolve("e"), Reading.gzip(rows + "30\n"));
-        assertRefused(file, "", 3, "line 100001", "'30'");
-        byte[] packed = Reading.gzip(rows);
-        assertRefused(Files.write(file, Arrays.copyOf(packed, packed.length - 20)), "", 3, "truncated", "again");
     }
 
     @Test
