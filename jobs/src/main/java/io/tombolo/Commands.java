@@ -1,5 +1,6 @@
 package io.tombolo;
 
+import io.tombolo.batch.AnalyzeCommand;
 import io.tombolo.batch.BlocksCommand;
 import io.tombolo.batch.BridgesCommand;
 import io.tombolo.batch.ClustersCommand;
@@ -25,6 +26,7 @@ public final class Commands {
         return List.of(
                 new ComponentsCommand(),
                 new BridgesCommand(),
+                new AnalyzeCommand(),
                 new TwoEdgeComponentsCommand(),
                 new CutVerticesCommand(),
                 new BlocksCommand(),

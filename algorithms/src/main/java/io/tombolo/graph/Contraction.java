@@ -23,6 +23,9 @@ public final class Contraction {
     /** A search takes a round trip a lookup, so longer ones would save less than they keep their round waiting. */
     public static final int LARGEST_BUDGET = 256;
 
+    /** The phase in which one task solves what is left. */
+    public static final String FINISH = "finish on one task";
+
     private static final int FIRST_BUDGET = 32;
 
     /** What differs between algorithms that contract. */
@@ -53,7 +56,7 @@ public final class Contraction {
                 graph,
                 method,
                 machine.space(),
-                small -> machine.phase("finish on one task", () -> LocalForest.labels(machine, small, forestRanks)));
+                small -> machine.phase(FINISH, () -> LocalForest.labels(machine, small, forestRanks)));
     }
 
     /** For each vertex, some member of its component, the same for all: by one level here and the rest by {@code solve}. */
@@ -87,12 +90,14 @@ public final class Contraction {
             for (RandomOrder order = new RandomOrder(machine.seed()); graph.vertices() > until; order = order.next()) {
                 long budget = Math.min(LARGEST_BUDGET, FIRST_BUDGET * first.vertices() / graph.vertices());
                 Level level = new Level(levels.size(), graph, order, (int) Math.min(machine.space(), budget));
+                machine.noteGraph(graph.vertices(), graph.edges().size());
                 levels.push(cluster(machine, graph, links -> method.link(level, links)));
                 graph = levels.element().contract(machine, graph);
                 if (level.number() > 0) {
                     level.graph().drop();
                 }
             }
+            machine.noteGraph(graph.vertices(), graph.edges().size());
             Table members = finish.apply(graph);
             for (Clusters clusters : levels) {
                 Table above = members;

@@ -53,6 +53,13 @@ public final class Names implements Stored {
         }
     }
 
+    /** One vertex's id, at the cost of whole round trips. */
+    public String of(long vertex) {
+        IdBatch id = new IdBatch();
+        resolve(new long[] {vertex}, 1, id);
+        return id.string(0);
+    }
+
     /** The vertex of each id, or NONE where it has none, by binary searches that share their round trips. */
     public long[] find(IdBatch ids) {
         long vertices = integers.size() + texts.spans().size();

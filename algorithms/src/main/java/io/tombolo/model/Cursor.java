@@ -114,6 +114,25 @@ public abstract class Cursor {
         };
     }
 
+    /** Only these columns, in this order. */
+    public final Cursor select(int... columns) {
+        Cursor source = this;
+        return new Cursor(columns.length) {
+            private final long[] block = new long[256 * columns.length];
+
+            @Override
+            boolean refill() {
+                int used = 0;
+                while (used < block.length && source.next()) {
+                    for (int column : columns) {
+                        block[used++] = source.get(column);
+                    }
+                }
+                return show(block, used / columns.length);
+            }
+        };
+    }
+
     /** The same rows with an amount added to their leading columns. */
     public final Cursor shifted(long amount, int columns) {
         Cursor source = this;

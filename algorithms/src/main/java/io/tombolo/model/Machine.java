@@ -172,6 +172,11 @@ public final class Machine {
         });
     }
 
+    /** Puts the size of the graph at hand among this round's figures. */
+    public void noteGraph(long vertices, long ownEdges) {
+        rounds.noteGraph(vertices, ownEdges);
+    }
+
     /** This task's figures for the rounds since the last call. */
     public List<RoundFigures> takeRounds() {
         List<RoundFigures> taken = List.copyOf(figures);

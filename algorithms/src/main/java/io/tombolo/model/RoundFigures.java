@@ -10,6 +10,8 @@ import java.io.Serializable;
  * @param cacheMisses pages read back from disk
  * @param bytesSent frames sent to other tasks, and the replies to them
  * @param bytesStored the size of all tables and rows when the round ended, in memory or not
+ * @param vertices of the graph that a level of contraction took up in this round, or 0
+ * @param edges of the same graph
  */
 public record RoundFigures(
         String phase,
@@ -19,6 +21,8 @@ public record RoundFigures(
         long cacheMisses,
         long bytesSent,
         long bytesStored,
+        long vertices,
+        long edges,
         long nanos)
         implements Serializable {
 
@@ -32,6 +36,8 @@ public record RoundFigures(
                 cacheMisses + other.cacheMisses,
                 bytesSent + other.bytesSent,
                 bytesStored + other.bytesStored,
+                vertices,
+                edges + other.edges,
                 Math.max(nanos, other.nanos));
     }
 }

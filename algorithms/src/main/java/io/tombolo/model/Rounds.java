@@ -32,6 +32,8 @@ final class Rounds {
     private long lookups;
     private long remoteLookups;
     private long bytesSent;
+    private long vertices;
+    private long edges;
     private long readsBefore;
     private long missesBefore;
     private long started = System.nanoTime();
@@ -81,6 +83,11 @@ final class Rounds {
         droppedTables.add(table);
     }
 
+    void noteGraph(long allVertices, long ownEdges) {
+        vertices = allVertices;
+        edges = ownEdges;
+    }
+
     void countLookups(int all, int remote) {
         lookups += all;
         remoteLookups += remote;
@@ -123,10 +130,19 @@ final class Rounds {
         long reads = pages.reads() - readsBefore;
         long nanos = System.nanoTime() - started;
         listener.accept(new RoundFigures(
-                phase, lookups, remoteLookups, Math.max(0, reads - misses), misses, bytesSent, pages.bytes(), nanos));
+                phase,
+                lookups,
+                remoteLookups,
+                Math.max(0, reads - misses),
+                misses,
+                bytesSent,
+                pages.bytes(),
+                vertices,
+                edges,
+                nanos));
         missesBefore += misses;
         readsBefore += reads;
         started += nanos;
-        lookups = remoteLookups = bytesSent = 0;
+        lookups = remoteLookups = bytesSent = vertices = edges = 0;
     }
 }

@@ -3,8 +3,10 @@ package io.tombolo.testing;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The published graphs that tests read from outside the project. */
 public final class RealGraphs {
@@ -19,5 +21,17 @@ public final class RealGraphs {
         }
         assumeTrue(Files.isDirectory(folder), reason);
         return folder.resolve(name);
+    }
+
+    /** A file's published figure, or the options that it needs. */
+    public static String expected(String name, String column) throws IOException {
+        List<List<String>> table = Files.readAllLines(file("expected.tsv")).stream()
+                .map(line -> List.of(line.split("\t", -1)))
+                .toList();
+        return table.stream()
+                .filter(row -> row.get(0).equals(name))
+                .findFirst()
+                .orElseThrow()
+                .get(table.get(0).indexOf(column));
     }
 }

@@ -8,6 +8,9 @@ public final class BatchOptions {
                     "output", Type.text("DIR"), "Write part files into this folder. Default: standard output.")
             .withLetter('o');
 
+    public static final Option<String> OUTPUT_FORMAT = Option.of(
+                    "output-format", Type.choice("csv", "jsonl", "parquet", "excel-csv"), "How results are written.")
+            .withDefault("csv");
     public static final Option<Boolean> OVERWRITE = Option.flag("overwrite", "Replace what the output folder holds.");
 
     public static final Option<String> SUMMARY =
@@ -19,7 +22,7 @@ public final class BatchOptions {
     public static final Option<Boolean> MULTIGRAPH =
             Option.flag("multigraph", "Take each row as an edge of its own, so that a doubled edge is no bridge.");
 
-    public static final List<Option<?>> RESULTS = List.of(OUTPUT, OVERWRITE, SUMMARY);
+    public static final List<Option<?>> RESULTS = List.of(OUTPUT, OUTPUT_FORMAT, OVERWRITE, SUMMARY);
 
     public static final List<Option<?>> GRAPH = List.of(VERTICES, MULTIGRAPH);
 

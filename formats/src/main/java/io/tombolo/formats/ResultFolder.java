@@ -1,6 +1,7 @@
 package io.tombolo.formats;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,9 +62,11 @@ public final class ResultFolder implements Serializable {
         }
     }
 
-    /** Starts a task's part, with its header. A restarted task may do so again. */
-    public ResultWriter openPart(FileStore store, int task, List<Column> columns) throws IOException {
-        return OutputFormat.CSV.open(store.create(staging() + "/" + partName(task)), columns);
+    /** Starts a file, at a path within the result. A restarted task may do so again. */
+    public OutputStream create(FileStore store, String name) throws IOException {
+        String path = staging() + "/" + name;
+        store.mkdirs(path.substring(0, path.lastIndexOf('/')));
+        return store.create(path);
     }
 
     /** Makes the parts appear, once every task has closed its own. If that fails, the old content is put back. */
@@ -82,7 +85,7 @@ public final class ResultFolder implements Serializable {
             store.mkdirs(aside);
         }
         for (FileStore.Entry part : parts) {
-            if (part.name().startsWith("part-")) {
+            if (!part.name().startsWith(".")) {
                 moves.add(new Move(staging() + "/" + part.name(), folder + part.name()));
             }
         }
@@ -146,8 +149,8 @@ public final class ResultFolder implements Serializable {
         return folder + NEW + run;
     }
 
-    private static String partName(int task) {
+    public static String partName(int task, OutputFormat format) {
         String number = Integer.toString(task);
-        return "part-" + "0".repeat(Math.max(0, 5 - number.length())) + number + ".csv";
+        return "part-" + "0".repeat(Math.max(0, 5 - number.length())) + number + "." + format.extension();
     }
 }

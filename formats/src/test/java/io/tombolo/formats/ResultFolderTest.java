@@ -83,7 +83,10 @@ class ResultFolderTest {
     private static ResultFolder written(Path path, boolean overwrite) throws IOException {
         ResultFolder result = ResultFolder.prepare(STORE, path.toString(), overwrite, List.of());
         for (int task = 0; task < 2; task++) {
-            result.openPart(STORE, task, List.of(new Column("vertex", Column.Type.ID)))
+            OutputFormat.CSV
+                    .open(
+                            result.create(STORE, ResultFolder.partName(task, OutputFormat.CSV)),
+                            List.of(new Column("vertex", Column.Type.ID)))
                     .close();
         }
         return result;

@@ -81,7 +81,9 @@ final class BatchJob {
                         + "Give it files, and -o a folder, that all its TaskManagers can reach.");
             }
             StreamExecutionEnvironment environment = build(
-                    cluster, input, new Request(query, input.plan(), notes, output.folder(), output.summaryFile()));
+                    cluster,
+                    input,
+                    new Request(query, input.plan(), notes, output.folder(), output.format(), output.summaryFile()));
             JobClient job = cluster.submit(environment, "Tombolo " + name);
             if (cluster.kind() == Cluster.Kind.CONTEXT
                     && !environment.getConfiguration().get(DeploymentOptions.ATTACHED)) {

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.tombolo.cli.EdgeFiles;
 import io.tombolo.cluster.FlinkFiles;
 import io.tombolo.formats.BadInputException;
-import io.tombolo.formats.Column;
 import io.tombolo.formats.FileStore;
+import io.tombolo.formats.OutputFormat;
 import io.tombolo.formats.Printable;
-import io.tombolo.formats.ResultBatch;
+import io.tombolo.formats.ResultFolder;
 import io.tombolo.formats.ResultWriter;
 import io.tombolo.graph.UnsuitableGraph;
 import io.tombolo.ids.EdgeBatch;
@@ -19,7 +19,6 @@ import io.tombolo.ingest.Names;
 import io.tombolo.keyed.SavedGraph;
 import io.tombolo.loop.EngineSettings;
 import io.tombolo.loop.WorkOperator;
-import io.tombolo.model.Cursor;
 import io.tombolo.model.Machine;
 import io.tombolo.model.RoundFigures;
 import java.io.IOException;
@@ -81,7 +80,9 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
         NamedGraph named = graph.build();
         Query.Answer answer = answer(machine, named);
         step.add("Writing");
-        write(machine.index(), answer.rows(), named.names());
+        for (Query.Result result : answer.results()) {
+            write(machine.index(), result, named.names());
+        }
         List<Query.Count> counts = new ArrayList<>();
         if (!request.notes().isEmpty()) {
             counts.add(new Query.Count("rows", read.rows() + machine.sum(savedRows)));
@@ -97,7 +98,7 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
         // No task gets past this before all have closed their parts.
         Summary summary = Summary.gather(machine, notes, counts);
         if (machine.index() == 0) {
-            publish(summary);
+            publish(summary, answer.documents());
         }
     }
 
@@ -122,45 +123,21 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
         }
     }
 
-    private void write(int task, Cursor rows, Names names) throws IOException {
-        List<Column> columns = request.query().columns();
-        ResultBatch batch = new ResultBatch(columns);
-        long[][] cells = new long[columns.size()][];
-        for (int column = 0; column < cells.length; column++) {
-            cells[column] = holdsIds(columns, column) ? new long[ResultBatch.CAPACITY] : batch.integers(column);
+    private void write(int task, Query.Result result, Names names) throws IOException {
+        OutputFormat format = request.format();
+        OutputStream file = request.folder().create(files, result.folder() + ResultFolder.partName(task, format));
+        try (ResultWriter part = format.open(file, result.columns())) {
+            ResultRows.write(result, names, part);
         }
-        try (ResultWriter part = request.folder().openPart(files, task, columns)) {
-            int size;
-            do {
-                size = fill(cells, rows);
-                batch.clear();
-                for (int column = 0; column < cells.length; column++) {
-                    if (holdsIds(columns, column)) {
-                        names.resolve(cells[column], size, batch.ids(column));
-                    }
-                }
-                batch.setSize(size);
-                part.write(batch);
-            } while (size == ResultBatch.CAPACITY);
-        }
-    }
-
-    private static int fill(long[][] cells, Cursor rows) {
-        int size = 0;
-        for (; size < ResultBatch.CAPACITY && rows.next(); size++) {
-            for (int column = 0; column < cells.length; column++) {
-                cells[column][size] = rows.get(column);
-            }
-        }
-        return size;
-    }
-
-    private static boolean holdsIds(List<Column> columns, int column) {
-        return columns.get(column).type() == Column.Type.ID;
     }
 
     /** A task does this, not the client, since a job from the web UI or from {@code flink run -d} has none. */
-    private void publish(Summary summary) throws IOException {
+    private void publish(Summary summary, List<Query.Document> documents) throws IOException {
+        for (Query.Document document : documents) {
+            try (OutputStream out = request.folder().create(files, document.name())) {
+                document.writer().accept(summary, out);
+            }
+        }
         request.folder().publish(files);
         String summaryFile = request.summaryFile();
         if (summaryFile != null) {

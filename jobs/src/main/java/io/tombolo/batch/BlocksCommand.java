@@ -23,10 +23,7 @@ public final class BlocksCommand extends BatchCommand {
     }
 
     private record OfEdges(boolean multigraph) implements Query {
-        @Override
-        public List<Column> columns() {
-            return Column.edgeAnd(new Column("block", Column.Type.INTEGER));
-        }
+        private static final List<Column> COLUMNS = Column.edgeAnd(new Column("block", Column.Type.INTEGER));
 
         @Override
         public Keep keep() {
@@ -38,6 +35,7 @@ public final class BlocksCommand extends BatchCommand {
             Blocks blocks =
                     machine.phase("blocks", () -> Blocks.find(machine, Reach.of(machine, named.graph(), multigraph)));
             return new Answer(
+                    COLUMNS,
                     blocks.ofEdges(machine).drain(),
                     new Count("edges", blocks.edges().size()),
                     new Count("blocks", blocks.count()));

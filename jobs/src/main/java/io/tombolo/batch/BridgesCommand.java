@@ -23,11 +23,8 @@ public final class BridgesCommand extends BatchCommand {
     }
 
     private record Sides(boolean multigraph) implements Query {
-        @Override
-        public List<Column> columns() {
-            return Column.edgeAnd(
-                    new Column("source_side", Column.Type.INTEGER), new Column("target_side", Column.Type.INTEGER));
-        }
+        private static final List<Column> COLUMNS = Column.edgeAnd(
+                new Column("source_side", Column.Type.INTEGER), new Column("target_side", Column.Type.INTEGER));
 
         @Override
         public Keep keep() {
@@ -37,7 +34,7 @@ public final class BridgesCommand extends BatchCommand {
         @Override
         public Answer answer(Machine machine, NamedGraph named) {
             Rows bridges = Bridges.find(machine, named.graph(), multigraph);
-            return new Answer(bridges.cursor(), new Count("bridges", machine.sum(bridges.size())));
+            return new Answer(COLUMNS, bridges.cursor(), new Count("bridges", machine.sum(bridges.size())));
         }
     }
 }

@@ -42,13 +42,10 @@ public final class ClustersCommand extends BatchCommand {
     }
 
     private record AtThresholds(List<Long> highestFirst) implements Query {
-        @Override
-        public List<Column> columns() {
-            return List.of(
-                    new Column("vertex", Column.Type.ID),
-                    new Column("threshold", Column.Type.WEIGHT),
-                    new Column("cluster", Column.Type.ID));
-        }
+        private static final List<Column> COLUMNS = List.of(
+                new Column("vertex", Column.Type.ID),
+                new Column("threshold", Column.Type.WEIGHT),
+                new Column("cluster", Column.Type.ID));
 
         @Override
         public Keep keep() {
@@ -71,7 +68,7 @@ public final class ClustersCommand extends BatchCommand {
                         "clusters_at_" + Reals.format(Weights.decode(thresholds[i])),
                         Components.count(machine, clusters)));
             }
-            return new Answer(Cursor.inTurn(rows), counts, List.of());
+            return new Answer(COLUMNS, Cursor.inTurn(rows), counts, List.of());
         }
     }
 }

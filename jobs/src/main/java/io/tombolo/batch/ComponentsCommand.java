@@ -36,10 +36,7 @@ public final class ComponentsCommand extends BatchCommand {
 
     /** Sizing the components costs a round, so it is done only for a summary file. */
     private record Labels(ComponentsMethod method, boolean withLargest) implements Query {
-        @Override
-        public List<Column> columns() {
-            return Column.ids("vertex", "component");
-        }
+        private static final List<Column> COLUMNS = Column.ids("vertex", "component");
 
         @Override
         public Keep keep() {
@@ -54,6 +51,7 @@ public final class ComponentsCommand extends BatchCommand {
                 counts.add(new Count("largest", machine.phase("sizes", () -> largest(machine, labels))));
             }
             return new Answer(
+                    COLUMNS,
                     labels.numbered(),
                     counts,
                     method == ComponentsMethod.FILTERING ? Methods.beyondSpace(machine, named.graph()) : List.of());

@@ -25,10 +25,7 @@ public final class CutVerticesCommand extends BatchCommand {
 
     /** Repeating an edge makes no difference to them. */
     private record Cuts() implements Query {
-        @Override
-        public List<Column> columns() {
-            return Column.ids("vertex");
-        }
+        private static final List<Column> COLUMNS = Column.ids("vertex");
 
         @Override
         public Keep keep() {
@@ -39,7 +36,7 @@ public final class CutVerticesCommand extends BatchCommand {
         public Answer answer(Machine machine, NamedGraph named) {
             Reach reach = Reach.of(machine, named.graph(), false);
             Rows cuts = CutVertices.find(machine, reach, Blocks.find(machine, reach));
-            return new Answer(cuts.cursor(), new Count("cut_vertices", machine.sum(cuts.size())));
+            return new Answer(COLUMNS, cuts.cursor(), new Count("cut_vertices", machine.sum(cuts.size())));
         }
     }
 }

@@ -75,10 +75,8 @@ public final class GenerateCommand implements Command {
     }
 
     private record Edges(Shape shape, long size) implements Query {
-        @Override
-        public List<Column> columns() {
-            return List.of(new Column("source", Column.Type.INTEGER), new Column("target", Column.Type.INTEGER));
-        }
+        private static final List<Column> COLUMNS =
+                List.of(new Column("source", Column.Type.INTEGER), new Column("target", Column.Type.INTEGER));
 
         @Override
         public Keep keep() {
@@ -89,7 +87,7 @@ public final class GenerateCommand implements Command {
         public Answer answer(Machine machine, NamedGraph none) {
             Rows edges = machine.rows(2);
             new Workload(shape, size, machine.seed()).generate(machine.index(), machine.count(), edges::add);
-            return new Answer(edges.drain(), new Count("edges", machine.sum(edges.size())));
+            return new Answer(COLUMNS, edges.drain(), new Count("edges", machine.sum(edges.size())));
         }
     }
 }

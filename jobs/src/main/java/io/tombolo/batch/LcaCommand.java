@@ -49,8 +49,7 @@ public final class LcaCommand extends BatchCommand {
     }
 
     private record Ancestors(Rooting rooting, String file, InputPlan pairs, boolean paths) implements Query {
-        @Override
-        public List<Column> columns() {
+        private List<Column> columns() {
             List<Column> columns = new ArrayList<>(Column.ids("first", "second", "ancestor"));
             if (paths) {
                 columns.add(new Column("step", Column.Type.OPTIONAL_COUNT));
@@ -81,7 +80,7 @@ public final class LcaCommand extends BatchCommand {
             Rows rows = paths
                     ? TreePaths.between(machine, forest, tree, nodes)
                     : CommonAncestors.asVertices(machine, tree, nodes);
-            return new Answer(rows.drain(), new Count("pairs", count));
+            return new Answer(columns(), rows.drain(), new Count("pairs", count));
         }
 
         private void addVertices(IdBatch ids, Names names, Rows into) {

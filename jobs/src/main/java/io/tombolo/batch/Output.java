@@ -7,11 +7,13 @@ import io.tombolo.config.BatchOptions;
 import io.tombolo.config.Settings;
 import io.tombolo.config.UsageException;
 import io.tombolo.formats.FileStore;
+import io.tombolo.formats.OutputFormat;
 import io.tombolo.formats.ResultFolder;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +25,14 @@ final class Output implements AutoCloseable {
     private static final FileStore FILES = new FlinkFiles();
 
     private final ResultFolder folder;
+    private final OutputFormat format;
     private final @Nullable Scratch scratch;
     private final Cleanup cleanup;
     private @Nullable String summaryFile;
     private volatile boolean leftToJob;
 
-    private Output(ResultFolder folder, @Nullable Scratch scratch) {
+    private Output(ResultFolder folder, OutputFormat format, @Nullable Scratch scratch) {
+        this.format = format;
         this.folder = folder;
         this.scratch = scratch;
         cleanup = Cleanup.register(() -> {
@@ -41,13 +45,19 @@ final class Output implements AutoCloseable {
     /** Refuses now what would fail at the end of a long job. */
     static Output prepare(Settings settings, List<String> inputs) throws IOException {
         Optional<String> asked = settings.find(BatchOptions.OUTPUT);
+        OutputFormat format = OutputFormat.valueOf(settings.get(BatchOptions.OUTPUT_FORMAT)
+                .toUpperCase(Locale.ROOT)
+                .replace('-', '_'));
         Output output;
         if (asked.isPresent()) {
             boolean overwrite = settings.get(BatchOptions.OVERWRITE);
-            output = new Output(ResultFolder.prepare(FILES, asked.get(), overwrite, inputs), null);
+            output = new Output(ResultFolder.prepare(FILES, asked.get(), overwrite, inputs), format, null);
+        } else if (format == OutputFormat.PARQUET) {
+            throw new UsageException("Parquet cannot go to standard output. Give -o a folder.");
         } else {
             Scratch scratch = Scratch.create(settings);
-            output = new Output(ResultFolder.prepare(FILES, scratch.folder().toString(), false, inputs), scratch);
+            output = new Output(
+                    ResultFolder.prepare(FILES, scratch.folder().toString(), false, inputs), format, scratch);
         }
         try {
             Optional<String> summary = settings.find(BatchOptions.SUMMARY);
@@ -61,6 +71,10 @@ final class Output implements AutoCloseable {
 
     ResultFolder folder() {
         return folder;
+    }
+
+    OutputFormat format() {
+        return format;
     }
 
     @Nullable
@@ -79,7 +93,7 @@ final class Output implements AutoCloseable {
 
     /** Prints the result if it is for standard output. Gives false if the reader left early, as {@code head} does. */
     boolean show(OutputStream out) throws IOException {
-        return scratch == null || PartPrinter.print(FILES, scratch.folder().toString(), out);
+        return scratch == null || PartPrinter.print(FILES, scratch.folder().toString(), format, out);
     }
 
     @Override

@@ -18,10 +18,6 @@ final class PartPrinter {
 
     private PartPrinter() {}
 
-    static boolean print(FileStore files, String folder, OutputStream out) throws IOException {
-        return print(files, folder, OutputFormat.CSV, out);
-    }
-
     /** Gives false if the reader of a pipe left before the end. */
     static boolean print(FileStore files, String folder, OutputFormat format, OutputStream out) throws IOException {
         if (format == OutputFormat.PARQUET) {

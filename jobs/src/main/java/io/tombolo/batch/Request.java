@@ -1,6 +1,7 @@
 package io.tombolo.batch;
 
 import io.tombolo.formats.InputPlan;
+import io.tombolo.formats.OutputFormat;
 import io.tombolo.formats.ResultFolder;
 import java.io.Serializable;
 import java.util.List;
@@ -16,4 +17,6 @@ record Request(
         InputPlan plan,
         List<String> notes,
         ResultFolder folder,
-        @Nullable String summaryFile) implements Serializable {}
+        OutputFormat format,
+        @Nullable String summaryFile)
+        implements Serializable {}

@@ -36,10 +36,7 @@ public final class SpanningForestCommand extends BatchCommand {
     }
 
     private record Forest(boolean maximum, ForestMethod method) implements Query {
-        @Override
-        public List<Column> columns() {
-            return Column.edgeAnd(new Column("weight", Column.Type.WEIGHT));
-        }
+        private static final List<Column> COLUMNS = Column.edgeAnd(new Column("weight", Column.Type.WEIGHT));
 
         @Override
         public Keep keep() {
@@ -52,6 +49,7 @@ public final class SpanningForestCommand extends BatchCommand {
             Rows forest = WeightedForest.find(machine, graph, maximum, method);
             long edges = machine.sum(forest.size());
             return new Answer(
+                    COLUMNS,
                     forest.cursor(),
                     List.of(
                             new Count("forest_edges", edges),

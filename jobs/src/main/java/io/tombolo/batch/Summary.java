@@ -72,6 +72,10 @@ record Summary(List<String> notes, List<Query.Count> counts, List<RoundFigures> 
         json.writeNumberField("cache_misses", round.cacheMisses());
         json.writeNumberField("bytes_sent", round.bytesSent());
         json.writeNumberField("bytes_stored", round.bytesStored());
+        if (round.vertices() > 0) {
+            json.writeNumberField("graph_vertices", round.vertices());
+            json.writeNumberField("graph_edges", round.edges());
+        }
         json.writeNumberField("seconds", Math.round(round.nanos() / 1e6) / 1e3);
         json.writeEndObject();
     }

@@ -31,8 +31,7 @@ public final class TreeCommand extends BatchCommand {
     }
 
     private record Places(Rooting rooting) implements Query {
-        @Override
-        public List<Column> columns() {
+        private List<Column> columns() {
             List<Column> columns = new ArrayList<>(Column.ids("vertex", "parent", "root"));
             for (String name : List.of("depth", "preorder", "subtree_size")) {
                 columns.add(new Column(name, Column.Type.INTEGER));
@@ -55,6 +54,7 @@ public final class TreeCommand extends BatchCommand {
                 depth = Math.max(depth, node.get(RootedForest.DEPTH));
             }
             return new Answer(
+                    columns(),
                     Trees.describe(machine, forest).drain(),
                     new Count("trees", machine.sum(trees)),
                     new Count("depth", machine.max(depth)));

@@ -25,10 +25,7 @@ public final class TwoEdgeComponentsCommand extends BatchCommand {
     }
 
     private record Labels(boolean multigraph) implements Query {
-        @Override
-        public List<Column> columns() {
-            return Column.ids("vertex", "component");
-        }
+        private static final List<Column> COLUMNS = Column.ids("vertex", "component");
 
         @Override
         public Keep keep() {
@@ -38,7 +35,8 @@ public final class TwoEdgeComponentsCommand extends BatchCommand {
         @Override
         public Answer answer(Machine machine, NamedGraph named) {
             Table labels = TwoEdgeComponents.find(machine, Reach.of(machine, named.graph(), multigraph));
-            return new Answer(labels.numbered(), new Count("two_edge_components", Components.count(machine, labels)));
+            return new Answer(
+                    COLUMNS, labels.numbered(), new Count("two_edge_components", Components.count(machine, labels)));
         }
     }
 }

@@ -58,18 +58,18 @@ class BatchAnswersTest {
         Set<String> labels = Oracle.components(edges);
         Set<String> sides = Oracle.bridges(edges, false);
         for (String engine : List.of("", SMALL_SPACE)) {
-            String options = expected(name, "options") + " " + engine;
+            String options = RealGraphs.expected(name, "options") + " " + engine;
             Result components = run("components", file, options);
             assertRows(components, labels);
             assertThat(components.count("rows")).isEqualTo(edges.size());
             for (String count : List.of("vertices", "components", "largest")) {
-                assertThat(components.count(count)).as(count).hasToString(expected(name, count));
+                assertThat(components.count(count)).as(count).hasToString(RealGraphs.expected(name, count));
             }
             Result bridges = run("bridges", file, options);
             assertRows(bridges, sides);
-            assertThat(bridges.count("bridges")).hasToString(expected(name, "bridges"));
+            assertThat(bridges.count("bridges")).hasToString(RealGraphs.expected(name, "bridges"));
         }
-        assertTheFamilyAgrees(name, file, edges, expected(name, "options"));
+        assertTheFamilyAgrees(name, file, edges, RealGraphs.expected(name, "options"));
     }
 
     private void assertTheFamilyAgrees(String name, Path file, List<Edge> edges, String options) throws IOException {
@@ -86,7 +86,7 @@ class BatchAnswersTest {
                 Result result = run(answer.getKey(), file, engine);
                 assertRows(result, answer.getValue());
                 String count = answer.getKey().replace('-', '_');
-                assertThat(result.count(count)).as(count).hasToString(expected(name, count));
+                assertThat(result.count(count)).as(count).hasToString(RealGraphs.expected(name, count));
             }
             assertRows(run("spanning-forest", file, engine + " --weight none"), forest);
         }
@@ -158,16 +158,5 @@ class BatchAnswersTest {
                     .map(fields -> new Edge(fields[0], fields[target]))
                     .toList();
         }
-    }
-
-    private static String expected(String name, String column) throws IOException {
-        List<List<String>> table = Files.readAllLines(RealGraphs.file("expected.tsv")).stream()
-                .map(line -> List.of(line.split("\t", -1)))
-                .toList();
-        return table.stream()
-                .filter(row -> row.get(0).equals(name))
-                .findFirst()
-                .orElseThrow()
-                .get(table.get(0).indexOf(column));
     }
 }

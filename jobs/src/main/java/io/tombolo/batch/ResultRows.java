@@ -1,0 +1,49 @@
+package io.tombolo.batch;
+
+import io.tombolo.formats.Column;
+import io.tombolo.formats.ResultBatch;
+import io.tombolo.formats.ResultWriter;
+import io.tombolo.ingest.Names;
+import io.tombolo.model.Cursor;
+import java.io.IOException;
+import java.util.List;
+
+/** Turns a task's rows of numbers into a part file, with ids in place of vertex numbers. */
+final class ResultRows {
+    private ResultRows() {}
+
+    static void write(Query.Result result, Names names, ResultWriter part) throws IOException {
+        List<Column> columns = result.columns();
+        ResultBatch batch = new ResultBatch(columns);
+        long[][] cells = new long[columns.size()][];
+        for (int column = 0; column < cells.length; column++) {
+            cells[column] = holdsIds(columns, column) ? new long[ResultBatch.CAPACITY] : batch.integers(column);
+        }
+        int size;
+        do {
+            size = fill(cells, result.rows());
+            batch.clear();
+            for (int column = 0; column < cells.length; column++) {
+                if (holdsIds(columns, column)) {
+                    names.resolve(cells[column], size, batch.ids(column));
+                }
+            }
+            batch.setSize(size);
+            part.write(batch);
+        } while (size == ResultBatch.CAPACITY);
+    }
+
+    private static int fill(long[][] cells, Cursor rows) {
+        int size = 0;
+        for (; size < ResultBatch.CAPACITY && rows.next(); size++) {
+            for (int column = 0; column < cells.length; column++) {
+                cells[column][size] = rows.get(column);
+            }
+        }
+        return size;
+    }
+
+    private static boolean holdsIds(List<Column> columns, int column) {
+        return columns.get(column).type() == Column.Type.ID;
+    }
+}
