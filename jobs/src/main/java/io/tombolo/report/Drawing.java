@@ -31,7 +31,7 @@ final class Drawing {
         radii = outline.nodes().stream()
                 .mapToDouble(node -> SMALLEST_RADIUS * Math.pow((double) node.size(), power))
                 .toArray();
-        Layout layout = new Layout(lengths());
+        Layout layout = new Layout(lengths(), radii);
         double left = edge(layout.x, -1);
         double top = edge(layout.y, -1);
         double wide = edge(layout.x, 1) - left;
@@ -100,7 +100,7 @@ final class Drawing {
                     x[node],
                     y[node] - radii[node] - 10,
                     Html.shorten(drawn.id(), LONGEST_NAME));
-        } else if (drawn.size() > 1 && radii[node] > 4 + 4.5 * size.length()) {
+        } else if (drawn.size() > 1 && radii[node] > 4 + 6.0 * size.length()) {
             page.add("<text class=\"size\" x=\"{}\" y=\"{}\">{}</text>\n", x[node], y[node], size);
         }
     }

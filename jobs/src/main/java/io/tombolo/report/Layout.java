@@ -12,12 +12,13 @@ import java.util.Random;
  */
 final class Layout {
     private static final int PASSES = 200;
+    private static final double GAP = 7;
 
     final double[] x;
     final double[] y;
 
-    /** Takes the lengths of the links, infinite where there is none. */
-    Layout(double[][] lengths) {
+    /** Takes the lengths of the links, infinite where there is none, and the radii of the nodes. */
+    Layout(double[][] lengths, double[] radii) {
         int count = lengths.length;
         Random random = new Random(1);
         x = random.doubles(count).toArray();
@@ -37,8 +38,20 @@ final class Layout {
             for (int[] pair : pairs) {
                 pull(pair[0], pair[1], distances[pair[0]][pair[1]], step);
             }
+            for (int[] pair : pairs) {
+                keepApart(pair[0], pair[1], lengths[pair[0]][pair[1]], radii[pair[0]] + GAP + radii[pair[1]]);
+            }
         }
         layFlat();
+    }
+
+    /** Stress alone would press a crowd round a hub into the hub, and into each other. */
+    private void keepApart(int a, int b, double link, double least) {
+        if (Double.isFinite(link)) {
+            pull(a, b, link, link * link / 2);
+        } else if (Math.hypot(x[a] - x[b], y[a] - y[b]) < least) {
+            pull(a, b, least, least * least);
+        }
     }
 
     private void pull(int a, int b, double distance, double step) {

@@ -184,7 +184,7 @@ public final class Report {
     private void addSteps(List<Step> steps) {
         page.add("<h2>How the graph shrank</h2>\n<p>Rounds of searches merge connected vertices until the rest fits on"
                 + " one task. A graph that fits from the start needs none.</p>\n<section id=\"steps\">\n");
-        openTable("step", "vertices and edges", "vertices", "edges");
+        openTable("step", "both", "vertices", "edges");
         double most = (double) steps.stream()
                 .mapToLong(step -> step.vertices() + step.edges())
                 .max()
