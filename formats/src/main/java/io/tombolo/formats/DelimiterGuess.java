@@ -3,6 +3,7 @@ package io.tombolo.formats;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the delimiter under which a file's head looks most like edges. */
 final class DelimiterGuess {
@@ -14,7 +15,8 @@ final class DelimiterGuess {
     private static final int FEW_FIELDS = -1;
 
     // Each kind of evidence outweighs all below it.
-    private static final int KNOWN_HEADER = 32;
+    private static final int KNOWN_HEADER = 64;
+    private static final int HEADER_BELOW_TITLES = 32;
     private static final int INTEGER_IDS = 16;
     private static final int INTEGERS_IN_EVERY_ROW = 8;
     private static final int MARKED_FIELDS = 4;
@@ -23,15 +25,18 @@ final class DelimiterGuess {
 
     private DelimiterGuess() {}
 
-    static Sample sample(FileStore store, Head head, ReadOptions options) throws IOException {
-        String typed = options.delimiter();
+    static Sample sample(FileStore store, Head head, @Nullable Delimiter known, ReadOptions options)
+            throws IOException {
         List<Sample> samples = new ArrayList<>();
         String raw = head.raw();
-        for (Delimiter delimiter : typed == null ? USUAL : List.of(Delimiter.parse(typed))) {
-            if (typed != null || delimiter.isBlanks() || raw.indexOf(delimiter.character()) >= 0) {
+        for (Delimiter delimiter : known == null ? USUAL : List.of(known)) {
+            if (known != null || delimiter.isBlanks() || raw.indexOf(delimiter.character()) >= 0) {
                 Sample sample = Sample.of(head, delimiter);
+                if (sample.ending() == Sample.Ending.BAD_ROW && options.skipsBadRows()) {
+                    sample = Sample.of(head, delimiter, true);
+                }
                 if (sample.needsLongerHead()) {
-                    return sample(store, head.grow(store), options);
+                    return sample(store, head.grow(store), known, options);
                 }
                 samples.add(sample);
             }
@@ -74,12 +79,16 @@ final class DelimiterGuess {
             integers += row.hasIntegers(0, 1) ? 1 : 0;
             clean += isClean(row.field(0)) && isClean(row.field(1)) ? 1 : 0;
         }
-        if (split == 0 || (2 * split < rows.size() && sample.first().width() == 1)) {
+        int header = 0;
+        for (int at = Math.min(rows.size(), Preamble.MOST_TITLES) - 1; at >= 0; at--) {
+            header = !namesColumns(sample.from(at), options) ? header : at == 0 ? KNOWN_HEADER : HEADER_BELOW_TITLES;
+        }
+        if (split == 0 || (2 * split < rows.size() && sample.first().width() == 1 && header == 0)) {
             return split == 0 ? NO_FIELDS : FEW_FIELDS;
         }
         boolean blanks = sample.delimiter().isBlanks();
         boolean integerIds = blanks ? 2 * integers >= rows.size() : integers > 0;
-        int score = namesColumns(sample, options) ? KNOWN_HEADER : 0;
+        int score = header;
         score += integerIds ? INTEGER_IDS : 0;
         score += integerIds && split == rows.size() ? INTEGERS_IN_EVERY_ROW : 0;
         score += !blanks || hasAttributes(sample.first()) ? MARKED_FIELDS : 0;
@@ -90,7 +99,8 @@ final class DelimiterGuess {
     /** Blanks also cut a header such as {@code source id,target id}, so they count only if the names are clean. */
     private static boolean namesColumns(Sample sample, ReadOptions options) {
         Row first = sample.first();
-        if (sample.delimiter().isBlanks() && !isClean(first.text().replace('\t', ' '))) {
+        if (first.width() == 1
+                || (sample.delimiter().isBlanks() && !isClean(first.text().replace('\t', ' ')))) {
             return false;
         }
         return HeaderGuess.namesColumns(sample, first, options);

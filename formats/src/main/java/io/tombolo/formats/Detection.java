@@ -13,25 +13,27 @@ import java.util.List;
  */
 record Detection(Input input, String summary, List<String> doubts, String firstRow) {
     static Detection ofEdges(FileStore store, StoredFile file, ReadOptions options) throws IOException {
-        Sample sample = DelimiterGuess.sample(store, Head.read(store, file, options), options);
-        if (sample.rows().isEmpty()) {
-            if (sample.ending() == Sample.Ending.END_OF_HEAD) {
-                refuseEndlessHead(sample);
+        Sample top = Preamble.sample(store, Head.read(store, file, options), options);
+        if (top.rows().isEmpty()) {
+            if (top.ending() == Sample.Ending.END_OF_HEAD) {
+                refuseEndlessHead(top);
             }
-            return of(
-                    sample,
-                    Columns.withoutHeader(options),
-                    WeightColumn.ABSENT,
-                    false,
-                    "no rows",
-                    Doubts.ofComments(sample));
+            return new Table(top, false, Columns.withoutHeader(options), WeightColumn.ABSENT, Layout.Meaning.EDGE)
+                    .detection("no rows", List.of(), options);
         }
         if (options.header() == ReadOptions.Header.NO
                 && (Columns.isName(options.source()) || Columns.isName(options.target()))) {
             throw new BadInputException(
                     "With --no-header the columns have no names. Give --source and --target positions from 1.");
         }
-        OtherFormats.refuseByRows(sample, options);
+        OtherFormats.refuseByRows(top, options);
+        boolean choosesNothing =
+                options.header() != ReadOptions.Header.NO && options.source() == null && options.target() == null;
+        if (choosesNothing && ResultColumns.listsVertices(top.first())) {
+            return VertexTable.withHeader(top, new Columns(0, 0), options);
+        }
+        List<String> doubts = new ArrayList<>();
+        Sample sample = Preamble.table(top, options, doubts);
         TopLines.refuse(sample, options);
         HeaderGuess guess = HeaderGuess.of(sample, options);
         Columns columns = guess.isHeader() ? Columns.inHeader(sample, options) : Columns.withoutHeader(options);
@@ -52,43 +54,22 @@ record Detection(Input input, String summary, List<String> doubts, String firstR
         if (options.weighted()) {
             summary += ", " + WeightColumn.describe(sample, guess.isHeader(), weight);
         }
-        return of(sample, columns, weight, guess.isHeader(), summary, Doubts.of(sample, guess, options));
+        if (options.header() == ReadOptions.Header.DETECT) {
+            doubts.addAll(CountLine.check(store, sample));
+        }
+        doubts.addAll(Doubts.of(sample, guess));
+        boolean isTree = guess.isHeader() && ResultColumns.isTree(first, columns);
+        return new Table(
+                        sample,
+                        guess.isHeader(),
+                        columns,
+                        weight,
+                        isTree ? Layout.Meaning.TREE_EDGE : Layout.Meaning.EDGE)
+                .detection(summary, doubts, options);
     }
 
-    /** One id a line, or a table whose header names the column of ids, as a result's does. */
     static Detection ofVertices(FileStore store, StoredFile file, ReadOptions options) throws IOException {
-        Head head = Head.read(store, file, options.withoutLayout());
-        Sample lines = Sample.of(head, Delimiter.NONE);
-        if (options.header() != ReadOptions.Header.NO) {
-            for (Delimiter delimiter : DelimiterGuess.USUAL) {
-                Sample table = Sample.of(head, delimiter);
-                if (!delimiter.isBlanks()
-                        && !table.rows().isEmpty()
-                        && table.first().width() > 1) {
-                    if (UsualNames.findVertex(table.first()) >= 0) {
-                        return ofVertexTable(table);
-                    }
-                }
-            }
-            if (!lines.rows().isEmpty() && UsualNames.findVertex(lines.first()) == 0) {
-                return ofVertexTable(lines);
-            }
-        }
-        String from = lines.rows().isEmpty()
-                ? ""
-                : ", starting with " + Printable.quote(lines.first().field(0));
-        return of(lines, new Columns(0, 0), WeightColumn.ABSENT, false, "one vertex a line" + from, List.of());
-    }
-
-    private static Detection ofVertexTable(Sample table) throws IOException {
-        int column = UsualNames.findVertex(table.first());
-        String summary = "with a header, vertices from column "
-                + Printable.quote(table.first().field(column));
-        List<String> doubts = new ArrayList<>();
-        if (table.first().width() == 1) {
-            doubts.add(table.cite(table.first()) + " is taken as a header. If it is a vertex, move it down.");
-        }
-        return of(table, new Columns(column, column), WeightColumn.ABSENT, true, summary, doubts);
+        return VertexTable.detect(store, file, options);
     }
 
     /** Reading would find the row too long, but would take what follows endless comments for an edge unseen. */
@@ -103,15 +84,5 @@ record Detection(Input input, String summary, List<String> doubts, String firstR
         throw head.file()
                 .error("has no row in its first " + ((head.end() - head.start()) >> 20)
                         + " MiB. Pass the comments on top with --skip-rows.");
-    }
-
-    private static Detection of(
-            Sample sample, Columns columns, int weight, boolean header, String summary, List<String> doubts) {
-        StoredFile file = sample.head().file();
-        String first = sample.rows().isEmpty() ? "" : sample.first().text();
-        long firstRow = header ? sample.first().next() : sample.head().start();
-        Layout layout = new Layout(
-                sample.delimiter(), columns.source(), columns.target(), weight, firstRow, header ? first : "");
-        return new Detection(new TextInput(file, layout), file.describe() + summary, doubts, first);
     }
 }

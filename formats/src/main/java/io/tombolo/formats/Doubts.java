@@ -8,16 +8,13 @@ import java.util.List;
 final class Doubts {
     private Doubts() {}
 
-    static List<String> of(Sample sample, HeaderGuess guess, ReadOptions options) throws IOException {
+    static List<String> of(Sample sample, HeaderGuess guess) throws IOException {
         List<String> doubts = new ArrayList<>();
         Row first = sample.first();
         if (guess == HeaderGuess.LIKELY_HEADER) {
             doubts.add(sample.cite(first) + " is taken as a header. Give --no-header if it is an edge.");
         } else if (guess == HeaderGuess.LIKELY_EDGE) {
             doubts.add(sample.cite(first) + " is taken as an edge. Give --header if it names the columns.");
-        } else if (options.header() == ReadOptions.Header.DETECT && mayBeCounts(sample)) {
-            doubts.add(sample.cite(first) + " is taken as an edge. Give --skip-rows " + sample.line(first)
-                    + " if it counts the vertices and edges.");
         }
         for (Row row : sample.rest()) {
             if (row.width() != first.width() && row.width() > 1 && (guess.isHeader() || !row.hasIntegers(0, 1))) {
@@ -26,8 +23,23 @@ final class Doubts {
                 break;
             }
         }
-        doubts.addAll(ofComments(sample));
         return doubts;
+    }
+
+    /** Shows how a guessed encoding reads, so that a wrong guess is seen. */
+    static List<String> ofEncoding(Head head) throws IOException {
+        Encoding encoding = head.file().encoding();
+        String raw = encoding.isGuess() ? head.raw() : "";
+        int start = 0;
+        for (int at = 0; at < raw.length(); at++) {
+            if (raw.charAt(at) >= 0x80) {
+                return List.of("is not UTF-8. As " + encoding.charset() + ", line " + head.lineAt(head.start() + at)
+                        + " reads " + Printable.quote(head.lineFrom(start))
+                        + ". If that is wrong, give --encoding, such as windows-1250, cp850 or macroman.");
+            }
+            start = RowScanner.isLineEnd((byte) raw.charAt(at)) ? at + 1 : start;
+        }
+        return List.of();
     }
 
     /** Finds a comment that reads like an edge from an id such as {@code #java}. */
@@ -47,7 +59,10 @@ final class Doubts {
             while (end < raw.length() && !RowScanner.isLineEnd((byte) raw.charAt(end))) {
                 end++;
             }
-            if (readsLikeRow(raw.substring(at, end), sample)) {
+            if (readsLikeRow(
+                    raw.substring(at, end),
+                    sample.delimiter(),
+                    rows.isEmpty() ? 0 : sample.first().width())) {
                 return List.of("line " + head.lineAt(head.start() + at) + " starts with " + raw.charAt(at)
                         + " and is taken as a comment, as all such lines are. Quote an id that starts so.");
             }
@@ -56,40 +71,17 @@ final class Doubts {
         return List.of();
     }
 
-    private static boolean readsLikeRow(String line, Sample sample) {
-        if (line.length() < 4
+    /** Whether a comment has a word right after its mark, and so many fields. A width of 0 stands for any. */
+    static boolean readsLikeRow(String line, Delimiter delimiter, int width) {
+        if (line.length() < 2
                 || !RowScanner.isCommentMark((byte) line.charAt(0))
                 || !Character.isLetterOrDigit(line.charAt(1))) {
             return false;
         }
         int fields = 1;
         for (int at = 0; at < line.length(); at++) {
-            fields += line.charAt(at) == sample.delimiter().character() ? 1 : 0;
+            fields += line.charAt(at) == delimiter.character() ? 1 : 0;
         }
-        return sample.rows().isEmpty() || fields == sample.first().width();
-    }
-
-    /** Whether the first row is a bound on the ids below, and then about their number. A real edge can be both. */
-    private static boolean mayBeCounts(Sample sample) {
-        Row first = sample.first();
-        List<Row> rest = sample.rest();
-        if (!first.isAllCounts() || rest.size() < 2) {
-            return false;
-        }
-        long vertices = first.count(0);
-        long edges = first.count(first.width() == 3 && first.count(1) == vertices ? 2 : 1);
-        for (Row row : rest) {
-            if (!row.hasIntegers(0, 1) || Math.max(row.count(0), row.count(1)) > vertices) {
-                return false;
-            }
-        }
-        if (sample.ending() == Sample.Ending.END_OF_FILE) {
-            return edges == rest.size();
-        }
-        StoredFile file = sample.head().file();
-        long shortestRows = file.size() / 4;
-        long longestRows =
-                file.size() / (2L * first.field(0).length() + rest.get(0).text().length());
-        return edges >= longestRows && (!file.canSplit() || edges <= shortestRows);
+        return width == 0 || fields == width;
     }
 }

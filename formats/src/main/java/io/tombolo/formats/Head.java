@@ -1,6 +1,7 @@
 package io.tombolo.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -17,8 +18,14 @@ final class Head {
     private final long skippedLines;
     private final byte[] bytes;
     private final boolean isWhole;
+    private final boolean hasByteOrderMark;
 
-    private Head(FileStore store, StoredFile file, long start, long skippedLines, int size) throws IOException {
+    private Head(FileStore store, StoredFile file) throws IOException {
+        this(store, file, 0, 0, FIRST_BYTES, false);
+    }
+
+    private Head(FileStore store, StoredFile file, long start, long skippedLines, int size, boolean marked)
+            throws IOException {
         this.file = file;
         this.start = start;
         this.skippedLines = skippedLines;
@@ -26,6 +33,7 @@ final class Head {
             bytes = in.readNBytes(size);
         }
         isWhole = bytes.length < size;
+        hasByteOrderMark = marked || (bytes.length > 2 && RowScanner.isByteOrderMark(bytes, 0));
     }
 
     /** Finds out how a file is packed and encoded, which {@link #file} then knows, and refuses what is not text. */
@@ -40,20 +48,20 @@ final class Head {
 
     private static Head read(FileStore store, StoredFile file, long skipLines, @Nullable Encoding typed)
             throws IOException {
-        Head head = new Head(store, file.as(Packing.NONE, Encoding.UTF8), 0, 0, FIRST_BYTES);
+        Head head = new Head(store, file.as(Packing.NONE, Encoding.UTF8));
         if (file.size() == 0 && head.bytes.length > 0) {
             throw file.error("is a pipe or a device, which cannot be read in splits. Save it to a file first.");
         }
         Packing packing = Packing.of(head.raw());
         if (packing != Packing.NONE) {
-            head = new Head(store, file.as(packing, Encoding.UTF8), 0, 0, FIRST_BYTES);
+            head = new Head(store, file.as(packing, Encoding.UTF8));
             if (Packing.of(head.raw()) != Packing.NONE) {
                 throw file.error("holds an archive inside another. Unpack it once.");
             }
         }
         Encoding encoding = EncodingGuess.of(head.bytes, head.isWhole, typed);
         if (!encoding.isUtf8()) {
-            head = new Head(store, file.as(packing, encoding), 0, 0, FIRST_BYTES);
+            head = new Head(store, file.as(packing, encoding));
         }
         OtherFormats.refuseBySignature(head);
         return skipLines == 0 ? head : head.after(store, skipLines);
@@ -66,8 +74,12 @@ final class Head {
             while (skipped < skipLines && lines.skip(Long.MAX_VALUE)) {
                 skipped++;
             }
-            return new Head(store, file, lines.offset(), skipped, FIRST_BYTES);
+            return new Head(store, file, lines.offset(), skipped, FIRST_BYTES, hasByteOrderMark);
         }
+    }
+
+    Head afterLine(FileStore store) throws IOException {
+        return after(store, skippedLines + 1);
     }
 
     boolean canGrow() {
@@ -75,7 +87,7 @@ final class Head {
     }
 
     Head grow(FileStore store) throws IOException {
-        return new Head(store, file, start, skippedLines, 8 * bytes.length);
+        return new Head(store, file, start, skippedLines, 8 * bytes.length, hasByteOrderMark);
     }
 
     StoredFile file() {
@@ -98,6 +110,25 @@ final class Head {
     /** One character a byte, for looking up ASCII marks. */
     String raw() {
         return new String(bytes, ISO_8859_1);
+    }
+
+    /** Text from {@link #raw}, less a byte-order mark. */
+    static String decode(String raw) {
+        String text = new String(raw.getBytes(ISO_8859_1), UTF_8);
+        return text.startsWith("\ufeff") ? text.substring(1) : text;
+    }
+
+    /** The text from an index of {@link #raw} to the end of its line. */
+    String lineFrom(int index) {
+        int end = index;
+        while (end < bytes.length && !RowScanner.isLineEnd(bytes[end])) {
+            end++;
+        }
+        return decode(new String(bytes, index, end - index, ISO_8859_1));
+    }
+
+    boolean hasByteOrderMark() {
+        return hasByteOrderMark;
     }
 
     TextWindow window() {

@@ -42,7 +42,9 @@ enum HeaderGuess {
 
     /** Whether a row holds a name that the user gave, or a pair that leaves no doubt. */
     static boolean namesColumns(Sample sample, Row row, ReadOptions options) {
-        if (Columns.isNamedIn(row, options.source()) || Columns.isNamedIn(row, options.target())) {
+        if (Columns.isNamedIn(row, options.source())
+                || Columns.isNamedIn(row, options.target())
+                || ResultColumns.isOfPairs(row)) {
             return true;
         }
         UsualNames.Match usual = row.hasIntegers(0, 1) ? null : UsualNames.find(row);
@@ -50,8 +52,10 @@ enum HeaderGuess {
             return false;
         }
         // Blanks also cut a sentence such as "links from here to there", into more words than there are columns.
-        int width = sample.evenWidth();
-        boolean beyondRows = width > 1 && Math.max(usual.source(), usual.target()) >= width;
+        int width = sample.evenWidth() > 1 || sample.rest().isEmpty()
+                ? sample.evenWidth()
+                : sample.rest().get(0).width();
+        boolean beyondRows = width > 0 && row.width() > 2 && Math.max(usual.source(), usual.target()) >= width;
         return !(sample.delimiter().isBlanks() && (beyondRows || row.hasNumber()));
     }
 

@@ -1,5 +1,7 @@
 package io.tombolo.formats;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.tombolo.ids.EdgeBatch;
 import io.tombolo.ids.IdBatch;
 
@@ -18,13 +20,16 @@ final class PlainRows {
     private final IdBatch ids;
     private final byte delimiter;
     private final int headerLength;
+    private final int mostFields;
     private final byte headerStart;
     private long integer;
 
-    PlainRows(TextWindow window, EdgeBatch batch, Delimiter delimiter, byte[] header) {
+    PlainRows(TextWindow window, EdgeBatch batch, Layout layout) {
+        byte[] header = layout.header().getBytes(UTF_8);
+        mostFields = layout.rules().mostFields();
         this.window = window;
         this.batch = batch;
-        this.delimiter = (byte) delimiter.character();
+        delimiter = (byte) layout.delimiter().character();
         ids = batch.ends();
         headerLength = header.length;
         headerStart = header.length == 0 ? 0 : header[0];
@@ -140,9 +145,23 @@ final class PlainRows {
     /** Passes the columns after the second id, and the line's end. */
     private int nextRow(byte[] bytes, int start, int idsEnd, int limit) {
         int end = bytes[idsEnd] == delimiter ? quoteOrLineEnd(bytes, idsEnd) : idsEnd;
-        return end < limit && RowScanner.isLineEnd(bytes[end]) && end - start <= RowScanner.LONGEST_ROW
+        return end < limit
+                        && RowScanner.isLineEnd(bytes[end])
+                        && end - start <= RowScanner.LONGEST_ROW
+                        && !mayBeTooWide(bytes, idsEnd, end)
                 ? RowScanner.afterLineEnd(bytes, end, limit)
                 : NOT_PLAIN;
+    }
+
+    private boolean mayBeTooWide(byte[] bytes, int idsEnd, int end) {
+        if (end - idsEnd <= mostFields - 2) {
+            return false;
+        }
+        int fields = 2;
+        for (int at = idsEnd; at < end; at += Long.BYTES) {
+            fields += Words.count(Words.equalTo(Words.get(bytes, at), delimiter), Math.min(end - at, Long.BYTES));
+        }
+        return fields > mostFields;
     }
 
     private static int quoteOrLineEnd(byte[] bytes, int start) {

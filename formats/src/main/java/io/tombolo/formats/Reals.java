@@ -15,6 +15,11 @@ public final class Reals {
 
     /** NaN for anything but a finite number with an optional sign, point and exponent. */
     static double parse(byte[] bytes, int start, int length) {
+        return parse(bytes, start, length, '.');
+    }
+
+    /** The same with another mark for the point. */
+    static double parse(byte[] bytes, int start, int length, char mark) {
         boolean negative = length > 0 && bytes[start] == '-';
         long digits = 0;
         int count = 0;
@@ -23,10 +28,10 @@ public final class Reals {
             if (bytes[at] >= '0' && bytes[at] <= '9' && count < EXACT_DIGITS) {
                 digits = 10 * digits + (bytes[at] - '0');
                 count++;
-            } else if (bytes[at] == '.' && point < 0) {
+            } else if (bytes[at] == mark && point < 0) {
                 point = count;
             } else {
-                return parseAny(bytes, start, length);
+                return parseAny(bytes, start, length, mark);
             }
         }
         double magnitude = count == 0 ? Double.NaN : digits / POWERS_OF_TEN[point < 0 ? 0 : count - point];
@@ -42,15 +47,15 @@ public final class Reals {
         return value == Math.rint(value) && Math.abs(value) < POWERS_OF_TEN[EXACT_DIGITS];
     }
 
-    private static double parseAny(byte[] bytes, int start, int length) {
+    private static double parseAny(byte[] bytes, int start, int length, char mark) {
         // Java would also take hexadecimal, and letters for the type.
         for (int at = start; at < start + length; at++) {
-            if ((bytes[at] < '0' || bytes[at] > '9') && "+-.eE".indexOf(bytes[at]) < 0) {
+            if ((bytes[at] < '0' || bytes[at] > '9') && bytes[at] != mark && "+-eE".indexOf(bytes[at]) < 0) {
                 return Double.NaN;
             }
         }
         try {
-            double value = Double.parseDouble(new String(bytes, start, length, ISO_8859_1));
+            double value = Double.parseDouble(new String(bytes, start, length, ISO_8859_1).replace(mark, '.'));
             return Double.isFinite(value) ? value : Double.NaN;
         } catch (NumberFormatException malformed) {
             return Double.NaN;

@@ -1,5 +1,6 @@
 package io.tombolo.formats;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 
@@ -13,6 +14,10 @@ record Row(List<String> fields, String text, long offset, long next) {
 
     int width() {
         return fields.size();
+    }
+
+    int filledFields() {
+        return width() - Collections.frequency(fields, "");
     }
 
     /** Empty beyond the row's end. */

@@ -3,7 +3,6 @@ package io.tombolo.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tombolo.ids.EdgeBatch;
-import io.tombolo.ids.IdBatch;
 
 /** Takes the two ids, and any weight, out of a scanned row, and says what is wrong where it cannot. */
 final class RowIds {
@@ -12,79 +11,108 @@ final class RowIds {
     private final TextWindow window;
     private final RowScanner row;
     private final Layout layout;
-    private final byte[] header;
     private final Encoding encoding;
+    private final byte[] header;
+    private final CellId source;
+    private final CellId target;
 
     RowIds(TextWindow window, RowScanner row, Layout layout, Encoding encoding) {
-        this.encoding = encoding;
         this.window = window;
         this.row = row;
         this.layout = layout;
+        this.encoding = encoding;
         header = layout.header().getBytes(UTF_8);
+        source = new CellId(layout.rules().quotesFormulas());
+        target = new CellId(layout.rules().quotesFormulas());
     }
 
-    static String tooFewFields(int fields, Layout layout) {
-        return "has " + fields + " " + layout.delimiter().name() + "-separated " + (fields == 1 ? "field" : "fields")
-                + ", and " + (layout.listsVertices() ? "a vertex" : "an edge") + " needs " + layout.fieldsNeeded()
-                + ".";
+    static String tooFewFields(int fields, Delimiter delimiter, String thing, int needed) {
+        return "has " + fields + " " + delimiter.name() + "-separated " + (fields == 1 ? "field" : "fields") + ", and "
+                + thing + " needs " + needed + ".";
     }
 
     static String emptyId(int column) {
         return "has an empty id in column " + (column + 1) + ".";
     }
 
+    /** Adds all of the row or nothing. */
     void addTo(EdgeBatch edges) throws BadRow {
+        checkShape();
+        take(source, layout.source());
+        boolean isRoot = layout.meaning() == Layout.Meaning.TREE_EDGE && row.length(layout.target()) == 0;
+        if (isRoot || layout.source() == layout.target()) {
+            add(source, source, edges);
+            return;
+        }
+        take(target, layout.target());
+        if (layout.listsVertices()) {
+            add(source, source, edges);
+            add(target, target, edges);
+        } else if (layout.hasWeights()) {
+            double weight = weight(layout.weight());
+            add(source, target, edges);
+            edges.weighLast(weight);
+        } else {
+            add(source, target, edges);
+        }
+    }
+
+    private void checkShape() throws BadRow {
         if (row.fields() < layout.fieldsNeeded()) {
-            throw row.bad(tooFewFields(row.fields(), layout) + " Mend or remove the line, give --skip-rows if it"
+            throw row.bad(tooFewFields(
+                            row.fields(),
+                            layout.delimiter(),
+                            layout.listsVertices() ? "a vertex" : "an edge",
+                            layout.fieldsNeeded())
+                    + " Mend or remove the line, give --skip-rows if it"
                     + " stands above the edges, or give --delimiter if that is the wrong separator.");
+        }
+        for (int field = layout.rules().mostFields(); field < row.fields(); field++) {
+            if (row.length(field) > 0) {
+                throw row.bad("has " + row.fields() + " fields, and the header has "
+                        + layout.rules().mostFields()
+                        + ". Quote fields that hold the separator, or name the further columns in the header.");
+            }
         }
         if (row.isWrittenAs(header)) {
             throw row.bad("repeats the header, as in files that were joined. Remove the line, or give the files one"
                     + " by one. If it holds ids, change its quotes so that it differs from the header.");
         }
-        add(layout.source(), edges.ends());
-        add(layout.target(), edges.ends());
-        if (layout.hasWeights()) {
-            edges.weighLast(weight(layout.weight()));
-        }
     }
 
     private double weight(int column) throws BadRow {
-        double weight =
-                column < row.fields() ? Reals.parse(window.bytes, row.start(column), row.length(column)) : Double.NaN;
-        if (Double.isNaN(weight)) {
-            throw row.bad("has no finite number as its weight in column " + (column + 1) + ". Mend or remove the line,"
-                    + " or give --weight another column, or none.");
+        int start = column < row.fields() ? row.start(column) : 0;
+        int length = column < row.fields() ? row.length(column) : 0;
+        double weight = layout.rules().decimalMark().parse(window.bytes, start, length);
+        if (!Double.isNaN(weight)) {
+            return weight;
         }
-        return weight;
+        if (DecimalMark.isAmbiguous(window.bytes, start, length)) {
+            throw row.bad(
+                    "has the weight " + Printable.quote(row.string(column)) + ", and the file leaves open which"
+                            + " mark is the decimal one and which sets off thousands. Save all weights with a decimal point and no other mark.");
+        }
+        throw row.bad("has no finite number as its weight in column " + (column + 1) + ". Mend or remove the line,"
+                + " or give --weight another column, or none.");
     }
 
-    private void add(int column, IdBatch ids) throws BadRow {
-        int start = row.start(column);
-        int length = row.length(column);
-        if (length == 0) {
+    private void take(CellId id, int column) throws BadRow {
+        id.take(window, row, column);
+        if (id.length == 0) {
             throw row.bad(emptyId(column) + " Fill it in or remove the line. A vertex with no edge can be listed"
                     + " with --vertices.");
         }
-        if (length > (row.isEscaped(column) ? 2 * LONGEST_ID : LONGEST_ID)) {
-            throw tooLong(column);
+        if (id.length > LONGEST_ID) {
+            throw row.bad("has more than " + (LONGEST_ID >> 10) + " KiB in column " + (column + 1)
+                    + ", the limit for an id. Shorten it, or choose the columns with --source and --target.");
         }
-        if (!Utf8.isText(window.bytes, start, start + length)) {
+        if (!Utf8.isText(id.bytes, id.start, id.start + id.length)) {
             throw row.bad(encoding.invalidText(" in column " + (column + 1)));
-        }
-        if (row.isEscaped(column)) {
-            byte[] id = row.string(column).getBytes(UTF_8);
-            if (id.length > LONGEST_ID) {
-                throw tooLong(column);
-            }
-            ids.addText(id, 0, id.length);
-        } else {
-            ids.add(window.bytes, start, length);
         }
     }
 
-    private BadRow tooLong(int column) {
-        return row.bad("has more than " + (LONGEST_ID >> 10) + " KiB in column " + (column + 1)
-                + ", the limit for an id. Shorten it, or choose the columns with --source and --target.");
+    private static void add(CellId one, CellId other, EdgeBatch edges) {
+        edges.ends().add(one.bytes, one.start, one.length);
+        edges.ends().add(other.bytes, other.start, other.length);
     }
 }

@@ -27,6 +27,7 @@ final class RowScanner {
     private int rowStart;
     private int rowEnd;
     private boolean hasText;
+    private int doubtedWidth;
 
     RowScanner(TextWindow window, Delimiter delimiter) {
         this.window = window;
@@ -46,13 +47,15 @@ final class RowScanner {
             int stop = scanRow(window.bytes);
             rowEnd = stop == CUT ? window.limit : stop;
             if (rowEnd - rowStart > LONGEST_ROW) {
-                throw bad("is longer than " + (LONGEST_ROW >> 20) + " MiB, the limit for a row. "
-                        + (stop == CUT ? "Close the quote in it." : "Put each edge on a line of its own."));
+                throw tooLong(stop == CUT);
             }
             if (rowEnd == window.limit && !window.isLast()) {
                 window.slide();
             } else if (stop == CUT) {
                 throw bad("opens a quote that is never closed. Close it, or remove it.");
+            } else if (fields == 0 && doubtedWidth > 0 && Doubts.readsLikeRow(text(), delimiter, doubtedWidth)) {
+                throw bad(
+                        "starts like a comment and reads like a row. Quote the id, or put a space after the mark if it is a comment.");
             } else {
                 window.position = afterLineEnd(window.bytes, rowEnd, window.limit);
                 if (hasText) {
@@ -61,6 +64,38 @@ final class RowScanner {
             }
         }
         return false;
+    }
+
+    /** Like {@link #next}, but passes over the first line of each row with broken quotes. */
+    boolean nextSound(long end) throws IOException, BadRow {
+        while (true) {
+            try {
+                return next(end);
+            } catch (BadRow broken) {
+                passLine();
+            }
+        }
+    }
+
+    /** Moves on after {@link #next} has thrown. Broken quotes hide where the row ends, so only its first line is dropped. */
+    void passLine() throws IOException, BadRow {
+        while (true) {
+            rowStart = window.position;
+            rowEnd = lineEnd(window.bytes, rowStart);
+            if (rowEnd - rowStart > LONGEST_ROW) {
+                throw tooLong(false);
+            }
+            if (rowEnd < window.limit || window.isLast()) {
+                window.position = afterLineEnd(window.bytes, rowEnd, window.limit);
+                return;
+            }
+            window.slide();
+        }
+    }
+
+    /** From now on a comment is a bad row if it reads like a row of so many fields. */
+    void doubtComments(int width) {
+        doubtedWidth = width;
     }
 
     /** Where the next row starts, given the end of this one. */
@@ -130,6 +165,11 @@ final class RowScanner {
         return new BadRow(rowOffset(), Printable.quote(shown) + " " + problemAndCure);
     }
 
+    private BadRow tooLong(boolean inQuotes) {
+        return bad("is longer than " + (LONGEST_ROW >> 20) + " MiB, the limit for a row. "
+                + (inQuotes ? "Close the quote in it." : "Put each edge on a line of its own."));
+    }
+
     private int textStart() {
         return isByteOrderMark(window.bytes, rowStart) ? rowStart + 3 : rowStart;
     }
@@ -184,11 +224,11 @@ final class RowScanner {
     private void addField(byte[] bytes, int from, int to, boolean doubled) {
         int start = from;
         int end = to;
-        while (start < end && isBlank(bytes[start])) {
-            start++;
+        while (start < end && (isBlank(bytes[start]) || isNoBreakSpace(bytes, start))) {
+            start += bytes[start] < 0 ? 2 : 1;
         }
-        while (start < end && isBlank(bytes[end - 1])) {
-            end--;
+        while (start < end && (isBlank(bytes[end - 1]) || (end - start > 1 && isNoBreakSpace(bytes, end - 2)))) {
+            end -= bytes[end - 1] < 0 ? 2 : 1;
         }
         if (fields == starts.length) {
             starts = Arrays.copyOf(starts, 2 * fields);
@@ -211,6 +251,11 @@ final class RowScanner {
 
     private static boolean isBlank(byte character) {
         return character == ' ' || character == '\t';
+    }
+
+    /** It comes along with text that is copied from web pages. */
+    private static boolean isNoBreakSpace(byte[] bytes, int at) {
+        return bytes[at] == (byte) 0xC2 && bytes[at + 1] == (byte) 0xA0;
     }
 
     private static int lineEnd(byte[] bytes, int start) {

@@ -22,11 +22,16 @@ record Sample(Head head, Delimiter delimiter, List<Row> rows, Ending ending) {
     }
 
     static Sample of(Head head, Delimiter delimiter) throws IOException {
+        return of(head, delimiter, false);
+    }
+
+    static Sample of(Head head, Delimiter delimiter, boolean skipsBadRows) throws IOException {
         TextWindow window = head.window();
         RowScanner scanner = new RowScanner(window, delimiter);
         List<Row> rows = new ArrayList<>();
         try {
-            while (scanner.next(Long.MAX_VALUE) && (head.isWhole() || window.offset() < head.end())) {
+            while ((skipsBadRows ? scanner.nextSound(Long.MAX_VALUE) : scanner.next(Long.MAX_VALUE))
+                    && (head.isWhole() || window.offset() < head.end())) {
                 if (rows.size() == MOST_ROWS) {
                     return new Sample(head, delimiter, rows, Ending.ENOUGH);
                 }
@@ -42,6 +47,17 @@ record Sample(Head head, Delimiter delimiter, List<Row> rows, Ending ending) {
             boolean isCut = !head.isWhole() && scanner.reachesLimit();
             return new Sample(head, delimiter, rows, isCut ? Ending.END_OF_HEAD : Ending.BAD_ROW);
         }
+    }
+
+    /** Without the rows before one. */
+    Sample from(int row) {
+        return new Sample(head, delimiter, rows.subList(row, rows.size()), ending);
+    }
+
+    Sample below(Row header) {
+        List<Row> all = new ArrayList<>(rows);
+        all.add(0, header);
+        return new Sample(head, delimiter, all, ending);
     }
 
     boolean needsLongerHead() {

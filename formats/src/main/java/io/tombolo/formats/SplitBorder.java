@@ -11,6 +11,8 @@ import java.io.SequenceInputStream;
  * <p>A line starts either a row or the rest of a quoted field, so both readings are tried. One that runs into broken
  * quotes or past the limit on a row is dropped: were it the true one, an earlier split would fail on that row. If both
  * hold and disagree, the trial starts further back, and at worst at the first row.
+ *
+ * <p>Where bad rows are skipped, one loses only its first line, so a line still starts a row or the rest of a sound one. A reading is then dropped only if that rest is not sound.
  */
 final class SplitBorder {
     private static final long IMPOSSIBLE = -1;
@@ -76,8 +78,15 @@ final class SplitBorder {
                     ? new TextWindow(afterQuote(in), line - 1, FIRST_STEP_BACK)
                     : new TextWindow(in, line, FIRST_STEP_BACK);
             RowScanner rows = new RowScanner(window, layout.delimiter());
-            while (rows.next(border)) {
-                // Only where the rows end matters.
+            while (window.offset() < border && !(window.isLast() && window.position == window.limit)) {
+                try {
+                    rows.next(border);
+                } catch (BadRow bad) {
+                    if (!layout.rules().skipsBadRows() || bad.offset() < line) {
+                        throw bad;
+                    }
+                    rows.passLine();
+                }
             }
             return window.offset();
         } catch (BadRow e) {

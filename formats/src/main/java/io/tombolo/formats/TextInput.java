@@ -1,11 +1,8 @@
 package io.tombolo.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.tombolo.ids.EdgeBatch;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.function.Consumer;
 
 /** A file of separated text, ready to be read in splits. A row belongs to the split that holds its first byte. */
 record TextInput(StoredFile file, Layout layout) implements Input {
@@ -26,7 +23,7 @@ record TextInput(StoredFile file, Layout layout) implements Input {
         }
         try (InputStream in = file.open(store, start, split.progress())) {
             TextWindow window = new TextWindow(in, start, WINDOW_BYTES);
-            long rows = readRows(window, end, split.batch(), split.edges());
+            long rows = readRows(window, end, split);
             if (canSplit() && window.offset() < end) {
                 throw file.error("got shorter while it was read. Run again once nothing writes to it.");
             }
@@ -38,13 +35,14 @@ record TextInput(StoredFile file, Layout layout) implements Input {
         }
     }
 
-    private long readRows(TextWindow window, long end, EdgeBatch batch, Consumer<EdgeBatch> edges)
-            throws IOException, BadRow {
+    private long readRows(TextWindow window, long end, Split split) throws IOException, BadRow {
+        EdgeBatch batch = split.batch();
         RowScanner scanner = new RowScanner(window, layout.delimiter());
+        scanner.doubtComments(layout.rules().doubtedWidth());
         RowIds rowIds = new RowIds(window, scanner, layout, file.encoding());
-        PlainRows plainRows =
-                new PlainRows(window, batch, layout.delimiter(), layout.header().getBytes(UTF_8));
-        boolean onlyLeadingIds = layout.source() == 0 && layout.target() == 1 && !layout.hasWeights();
+        PlainRows plainRows = new PlainRows(window, batch, layout);
+        boolean onlyLeadingIds =
+                layout.source() == 0 && layout.target() == 1 && !layout.hasWeights() && !layout.listsVertices();
         long rows = -batch.size();
         while (true) {
             if (onlyLeadingIds) {
@@ -52,13 +50,28 @@ record TextInput(StoredFile file, Layout layout) implements Input {
             }
             if (batch.isFull()) {
                 rows += batch.size();
-                edges.accept(batch);
-                batch.clear();
-            } else if (scanner.next(end)) {
-                rowIds.addTo(batch);
-            } else {
+                split.handOnIfFull();
+            } else if (!readRow(scanner, rowIds, end, split)) {
                 return rows + batch.size();
             }
+        }
+    }
+
+    /** Reads or skips a row, if there is one. */
+    private boolean readRow(RowScanner scanner, RowIds rowIds, long end, Split split) throws IOException, BadRow {
+        boolean scanned = false;
+        try {
+            scanned = scanner.next(end);
+            if (scanned) {
+                rowIds.addTo(split.batch());
+            }
+            return scanned;
+        } catch (BadRow bad) {
+            split.skipped().add(file, bad);
+            if (!scanned) {
+                scanner.passLine();
+            }
+            return true;
         }
     }
 }

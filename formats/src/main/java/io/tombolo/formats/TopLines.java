@@ -5,7 +5,6 @@ import java.util.List;
 
 /** Refuses a file with titles or counts above its table, and works out the {@code --skip-rows} that it needs. */
 final class TopLines {
-    private static final int MOST_TITLES = 12;
 
     private final Sample sample;
     private final List<Row> rows;
@@ -30,7 +29,7 @@ final class TopLines {
     }
 
     private void refuseTitleAboveHeader(ReadOptions options) throws IOException {
-        for (int at = 1; detects && at < Math.min(rows.size(), MOST_TITLES); at++) {
+        for (int at = 1; detects && at < Math.min(rows.size(), Preamble.MOST_TITLES); at++) {
             if (HeaderGuess.namesColumns(sample, rows.get(at), options)) {
                 throw error("stands above what looks like the header, " + sample.cite(rows.get(at)) + ".", at, true);
             }
@@ -52,11 +51,11 @@ final class TopLines {
         if (columns.areFilledIn(first)) {
             throw error("is neither an edge nor a header for the rows of numbers below it.", table, true);
         }
-        Layout layout = new Layout(sample.delimiter(), columns.source(), columns.target(), WeightColumn.ABSENT, 0, "");
+        int needed = Math.max(columns.source(), columns.target()) + 1;
         int empty = first.field(columns.source()).isEmpty() ? columns.source() : columns.target();
         throw error(
-                first.width() < layout.fieldsNeeded()
-                        ? RowIds.tooFewFields(first.width(), layout)
+                first.width() < needed
+                        ? RowIds.tooFewFields(first.width(), sample.delimiter(), "an edge", needed)
                         : RowIds.emptyId(empty),
                 table,
                 false);

@@ -18,7 +18,8 @@ final class UsualNames {
     private static final List<String> SIDES = List.of(
             "l r", "left right", "start end", "head tail", "first second", "subject object", "follower followee");
 
-    private static final List<String> PLAIN_PAIRS = List.of("parent child", "vertex component", "vertex parent");
+    private static final List<String> PLAIN_PAIRS =
+            List.of("parent child", "vertex component", "vertex cluster", "vertex parent");
 
     /** Pairs that are common in ids too, such as {@code node1} and {@code node2}. */
     private static final List<String> COUNTERS = List.of("1 2", "a b", "u v", "x y", "i j");

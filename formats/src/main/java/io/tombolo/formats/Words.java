@@ -30,6 +30,11 @@ final class Words {
         return Long.numberOfTrailingZeros(passed & TOPS) >>> 3;
     }
 
+    /** At least the number of the first 1 to 8 bytes that passed a test. */
+    static int count(long passed, int bytes) {
+        return Long.bitCount((passed & TOPS) << (Long.SIZE - 8 * bytes));
+    }
+
     static long below(long word, char bound) {
         return (word - bound * ONES) & ~word;
     }

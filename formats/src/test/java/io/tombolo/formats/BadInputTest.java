@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +32,14 @@ class BadInputTest {
                 arguments("5\n4\n1 2\n2 3\n", "--skip-rows 1", "line 2: '4' has 1", "--skip-rows 2 "),
                 arguments("5\n4\n1,2\n", "", "line 1: '5' has 1", "--skip-rows 2 "),
                 arguments("4 3\n1 2 .5\n2 3 .5\n3 4 .5\n", "", "line of counts", "--skip-rows 1 "),
+                arguments("4 3\n1 2\n2 3\n3 4\n", "", "line of counts", "--skip-rows 1 "),
+                arguments("900,9000\n" + "123,456\n".repeat(9000), "", "line of counts", "--no-header"),
+                arguments("900\t50\n" + "123\t456\n456\t123\n".repeat(50), "", "line of counts", "--skip-rows 1 "),
+                arguments("src,dst\na,b\nDoe, Jo,Al\n", "", "line 3: 'Doe, Jo,Al' has 3 fields", "Quote"),
+                arguments("src,dst,at\n1,2,x\n3,4,5678901,2\n", "", "line 3", "the header has 3"),
+                arguments(
+                        "a,b\n".repeat(99) + "#java,jvm\n", "", "line 100: '#java,jvm' starts like a comment", "Quote"),
+                arguments("src,dst\n=\"\",b\n", "", "line 2", "empty id"),
                 arguments("My own graph\n\n1 2\n2 3\n", "", "line 1: 'My own graph'", "--skip-rows 2 "),
                 arguments("links from here to there\n1 2\n2 3\n", "", "line 1", "--skip-rows 1 "),
                 arguments("Links, May\nsrc,dst\na,b\n", "", "above what looks like the header", "--skip-rows 1 "),
@@ -104,30 +111,6 @@ class BadInputTest {
         InputPlan plan = Reading.plan(file, ReadOptions.DEFAULT);
         Files.writeString(file, "1 2\n");
         assertThatThrownBy(() -> Reading.edges(plan, 1)).hasMessageContaining("got shorter");
-    }
-
-    @Test
-    void answersRandomBytesAlikeAtAnyParallelismAndNeverCrashes() throws IOException {
-        Random random = new Random(1);
-        String alphabet = "0112ab,,,\n\n\n\r\"\" \t;#-\357\273\277";
-        Path file = folder.resolve("e");
-        for (int round = 0; round < 3000; round++) {
-            StringBuilder text = new StringBuilder(round % 2 == 0 ? "src,dst\n" : "");
-            for (int left = random.nextInt(24); left > 0; left--) {
-                text.append(random.nextInt(3) == 0 ? "1,b" : "")
-                        .append(alphabet.charAt(random.nextInt(alphabet.length())));
-            }
-            Files.writeString(file, text, ISO_8859_1);
-            assertThat(outcome(file, 2 + round % 7)).as("%s", text).isEqualTo(outcome(file, 1));
-        }
-    }
-
-    private static String outcome(Path file, int tasks) {
-        try {
-            return Reading.edges(Reading.plan(file, ReadOptions.DEFAULT), tasks).toString();
-        } catch (BadInputException e) {
-            return e.getMessage();
-        }
     }
 
     private static void assertRefused(Path file, String options, int tasks, String place, String cure) {

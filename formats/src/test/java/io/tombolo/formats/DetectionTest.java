@@ -51,7 +51,7 @@ class DetectionTest {
                 arguments("node1,node2\nnode3,node4\n", "", "node1>node2/node3>node4"),
                 arguments("start,end\nend,next\n", "", "start>end/end>next"),
                 arguments("2,1\n1,2\n", "", "2>1/1>2"),
-                arguments("3 3\n1 2\n2 3\n1 3\n", "", "3>3/1>2/2>3/1>3"),
+                arguments("3 3\n1 2\n2 3\n1 3\n", "--no-header", "3>3/1>2/2>3/1>3"),
                 arguments("from,to\n", "--no-header", "from>to"),
                 // First rows that are headers.
                 arguments("source,target\n", "", ""),
@@ -71,6 +71,21 @@ class DetectionTest {
                 arguments("x,who,whom\ny,al,bo\n", "--source WHOM --target 2", "bo>al"),
                 arguments("9,1,2\n9,2,3\n", "--source 2 --target 3", "1>2/2>3"),
                 arguments("\"title\r\n3\r\nsrc dst\r\n1 2\r\n", "--skip-rows 2", "1>2"),
+                // What spreadsheets and reports add.
+                arguments("sep=;\r\na,1;b,2\r\n", "", "a,1>b,2"),
+                arguments("\ufeff\"SEP=:\",,\nsrc:dst\na:b\n", "", "a>b"),
+                arguments("Links\n\nsrc,dst\na,b\n", "", "a>b"),
+                arguments("Links from here to there\nsrc,dst\nNew York,El Paso\n", "", "New York>El Paso"),
+                arguments("Links;;\nof May;;\n;;\nAt;From;To\nnoon;a;b\n", "", "a>b"),
+                arguments("Links, May\nsrc,dst\n1,2\n2,3\n", "", "1>2/2>3"),
+                arguments("My own graph\nsrc dst\na b\n", "", "a>b"),
+                arguments("Links\nfoo,bar\n1,2\n2,3\n", "", "1>2/2>3"),
+                arguments("Links\nwho,whom\nal,bo\n", "--source whom", "bo>al"),
+                arguments(" src | dst \n-----+-----\n a   | b\n", "", "a>b"),
+                arguments("#,source,target\n1,a,b\n2,b,c\n", "", "a>b/b>c"),
+                arguments("# time src dst\n9 1 2\n", "", "1>2"),
+                arguments("src,dst\na,b,,\n\u00a0c\u00a0 ,à\u00a0\n", "", "a>b/c>à"),
+                arguments("src,dst\n=\"007\",=\"7\"\n=1+1,\"=\"\"x\"\"\"\n", "", "007>7/=1+1>=\"x\""),
                 arguments("1 2\n", "--skip-rows 5", ""));
     }
 
@@ -86,9 +101,10 @@ class DetectionTest {
         return List.of(
                 arguments("alice,bob\nbob,cy\n", "line 1 ('alice,bob') is taken as an edge. Give --header"),
                 arguments("# c\nfoo,bar\n1,2\n", "line 2 ('foo,bar') is taken as a header. Give --no-header"),
-                arguments("4 3\n1 2\n2 3\n3 4\n", "Give --skip-rows 1 if it counts the vertices and edges"),
-                arguments("900 500\n" + "123 456\n".repeat(500), "Give --skip-rows 1 if it counts"),
+                arguments("4,3\n1,2\n2,3\n3,4\n", "Give --skip-rows 1 if it counts the vertices and edges"),
+                arguments("900 510\n" + "123 456\n".repeat(500), "Give --skip-rows 1 if it counts"),
                 arguments("src,dst\n#java,jvm\n", "line 2 starts with # and is taken as a comment"),
+                arguments("Links\nsrc,dst\na,b\n", "line 1 ('Links') is passed over as a title"),
                 arguments("src,dst\nDoe, Jo,Al\n", "line 2 ('Doe, Jo,Al') has 3 fields"));
     }
 

@@ -36,6 +36,7 @@ class EncodingTest {
         InputPlan plan = plan("src,dst\nJosé,Größe €\n", "windows-1252", "");
         assertThat(Reading.edges(plan, 2)).containsExactly("José>Größe €");
         assertThat(plan.notes().get(0)).contains("windows-1252", "guess", "--encoding");
+        assertThat(plan.notes().get(1)).contains("line 2 reads 'José,Größe €'");
     }
 
     @ParameterizedTest

@@ -101,7 +101,7 @@ class SplitTest {
 
     private Path write(Random random, String delimiter, int rows) throws IOException {
         expected.clear();
-        StringBuilder text = new StringBuilder("source" + delimiter + "target");
+        StringBuilder text = new StringBuilder("source" + delimiter + "target" + delimiter + "note");
         for (int row = 0; row < rows; row++) {
             String end = LINE_ENDS.get(random.nextInt(3));
             String source = id(random);

@@ -34,6 +34,11 @@ class WeightsTest {
                 "Cost,src,dst,edge_weight/3,a,b,4          |       | 3              | 'Cost'",
                 "id_l,id_r,match_weight,match_probability/1,2,-3,0.11 | | 0.11      | 'match_probability'",
                 "from,to,clerical_match_score/a,b,\"0.75\" |       | 0.75           | 'clerical_match_score'",
+                "a;b;0,5/b;c;-1,25e1/c;d;1,234 | | 0.5 -12.5 1.234 | decimal commas",
+                "a;b;1,234/b;c;7 | | 1.234 7 | decimal commas",
+                "a;b;1.234,5/b;c;2 000,25 | | 1234.5 2000.25 | decimal commas",
+                "from,to,cost/a,b,\"0,125\" | | 0.125 | decimal commas",
+                "a;b;1,234.5/b;c;1,234/c;d;1.234 | | 1234.5 1234 1.234 | column 3",
             })
     void findsTheWeightsAndSaysWhere(String rows, String option, String expected, String note) throws IOException {
         InputPlan plan = plan(rows, option);
@@ -47,6 +52,20 @@ class WeightsTest {
         assertThatThrownBy(() -> weights(plan("source,target,weight/a,b,1/b,c," + weight, null)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("line 3", "column 3", "--weight");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1 2 7/2 3 1,234 | thousands",
+                "a;b;0,5/b;c;1.234 | thousands",
+                "from,to,cost/a,b,0,5 | has 4 fields"
+            })
+    void aWeightThatReadsInTwoWaysIsRefused(String rows, String reason) {
+        assertThatThrownBy(() -> weights(plan(rows, null)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("line 2", reason);
     }
 
     @Test
