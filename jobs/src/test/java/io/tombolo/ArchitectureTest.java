@@ -3,11 +3,20 @@ package io.tombolo;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaType;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
 import org.apache.flink.state.rocksdb.RocksDBOptionsFactory;
 import org.junit.jupiter.api.Test;
 
@@ -121,5 +130,43 @@ class ArchitectureTest {
 
     private static String[] packages(String... names) {
         return Arrays.stream(names).map(name -> "io.tombolo." + name + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void theApiShowsNoInternalType() {
+        List<JavaClass> api = CLASSES.stream()
+                .filter(type -> type.getPackageName().equals("io.tombolo.api") && isVisible(type))
+                .toList();
+        List<JavaType> shown = new ArrayList<>();
+        for (JavaClass type : api) {
+            type.getSuperclass().ifPresent(shown::add);
+            shown.addAll(type.getInterfaces());
+            type.getMembers().stream()
+                    .filter(ArchitectureTest::isVisible)
+                    .forEach(member -> shown.addAll(member.getAllInvolvedRawTypes()));
+        }
+        assertThat(api)
+                .extracting(JavaClass::getSimpleName)
+                .containsExactlyInAnyOrder(
+                        "BoundedGraph",
+                        "Edge",
+                        "Membership",
+                        "Bridge",
+                        "ChangingGraph",
+                        "Update",
+                        "ComponentChange",
+                        "BridgeChange");
+        assertThat(shown.stream().flatMap(type -> type.getAllInvolvedRawTypes().stream()))
+                .filteredOn(type -> !type.isPrimitive() && !type.getName().matches("(java|org.apache.flink)\\..*"))
+                .isNotEmpty()
+                .isSubsetOf(api);
+    }
+
+    private static boolean isVisible(HasModifiers element) {
+        return !Collections.disjoint(element.getModifiers(), Set.of(JavaModifier.PUBLIC, JavaModifier.PROTECTED))
+                && !(element instanceof JavaClass type
+                        && type.getEnclosingClass()
+                                .filter(outer -> !isVisible(outer))
+                                .isPresent());
     }
 }

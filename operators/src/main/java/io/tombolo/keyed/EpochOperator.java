@@ -1,9 +1,11 @@
 package io.tombolo.keyed;
 
 import io.tombolo.loop.EngineSettings;
+import io.tombolo.loop.Requirements;
 import io.tombolo.loop.WorkOperator;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import org.apache.flink.api.common.state.ListState;
 import org.apache.flink.api.common.state.ListStateDescriptor;
 import org.apache.flink.api.common.typeinfo.Types;
@@ -11,6 +13,7 @@ import org.apache.flink.api.common.typeutils.base.array.BytePrimitiveArraySerial
 import org.apache.flink.runtime.state.KeyGroupRangeAssignment;
 import org.apache.flink.runtime.state.StateInitializationContext;
 import org.apache.flink.runtime.state.StateSnapshotContext;
+import org.apache.flink.streaming.api.operators.BoundedOneInput;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.apache.flink.util.IOUtils;
 import org.apache.flink.util.OutputTag;
@@ -20,15 +23,20 @@ import org.apache.flink.util.OutputTag;
  * answers and the output always belong to the same checkpoint.
  */
 @SuppressWarnings("NullAway.Init") // Flink fills the transient fields through initializeState and open.
-final class EpochOperator extends WorkOperator<byte[]> {
+final class EpochOperator<T> extends WorkOperator<T> implements BoundedOneInput {
     static final OutputTag<Change> CHANGES = new OutputTag<>("changes", Types.POJO(Change.class));
     static final OutputTag<Epoch> EPOCHS = new OutputTag<>("epochs", Types.POJO(Epoch.class));
 
     private static final long serialVersionUID = 1;
 
+    /** Stands for the end of the updates, which comes after every checkpoint. */
+    private static final long END = Long.MAX_VALUE;
+
+    final LiveGraph.Encoder<T> encoder;
     private final EpochSettings settings;
     private final InitialGraph initial;
     private transient boolean loaded;
+    private transient boolean ended;
     private final Outlet outlet;
     private transient Recovery recovery;
     private transient ListState<byte[]> savedProgress;
@@ -36,11 +44,28 @@ final class EpochOperator extends WorkOperator<byte[]> {
     private transient Epochs epochs;
     private transient EpochMetrics figures;
 
-    EpochOperator(EngineSettings engine, Outlet outlet, EpochSettings settings, InitialGraph initial) {
+    EpochOperator(
+            LiveGraph.Encoder<T> encoder,
+            EngineSettings engine,
+            Outlet outlet,
+            EpochSettings settings,
+            InitialGraph initial) {
         super(engine);
+        this.encoder = encoder;
         this.settings = settings;
         this.outlet = outlet;
         this.initial = initial;
+    }
+
+    @Override
+    protected void require(Requirements job) {
+        job.alignedCheckpoints();
+        job.rocksDb();
+    }
+
+    @Override
+    protected OptionalInt keyGroups() {
+        return OptionalInt.of(Placement.GROUPS);
     }
 
     @Override
@@ -74,21 +99,34 @@ final class EpochOperator extends WorkOperator<byte[]> {
     }
 
     @Override
-    public void processElement(StreamRecord<byte[]> update) {
-        epochs.add(update.getValue());
+    public void processElement(StreamRecord<T> update) {
+        epochs.add(encoder.encode(update.getValue()));
     }
 
     @Override
     public void prepareSnapshotPreBarrier(long checkpoint) throws Exception {
-        if (Agreement.meetAt(machine(), checkpoint)) {
-            if (!loaded) {
-                epochs.load(initial);
-                loaded = true;
-            }
-            recovery.next(machine(), epochs, change -> output.collect(CHANGES, new StreamRecord<>(change)))
-                    .ifPresent(this::report);
+        if (!ended && Agreement.meetAt(machine(), checkpoint)) {
+            nextEpoch();
         }
         super.prepareSnapshotPreBarrier(checkpoint);
+    }
+
+    /** The last checkpoint comes too late for an epoch: by then the other stages have finished. */
+    @Override
+    public void endInput() throws Exception {
+        ended = Agreement.meetAt(machine(), END);
+        nextEpoch();
+        // The first may only have set a backlog aside.
+        nextEpoch();
+    }
+
+    private void nextEpoch() throws Exception {
+        if (!loaded) {
+            epochs.load(initial);
+            loaded = true;
+        }
+        recovery.next(machine(), epochs, change -> output.collect(CHANGES, new StreamRecord<>(change)))
+                .ifPresent(this::report);
     }
 
     private void report(Epoch epoch) {

@@ -2,6 +2,7 @@ package io.tombolo.keyed;
 
 import io.tombolo.loop.EngineSettings;
 import io.tombolo.loop.Loop;
+import java.io.Serializable;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
@@ -20,6 +21,12 @@ import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
  */
 public record LiveGraph(DataStream<Change> changes, DataStream<Epoch> epochs) {
     public static final int MAX_PARALLELISM = Placement.GROUPS;
+
+    /** Turns a record into an {@link #update}. */
+    @FunctionalInterface
+    public interface Encoder<T> extends Serializable {
+        byte[] encode(T update);
+    }
 
     /** Encodes an update for {@link #of}. */
     public static byte[] update(boolean adds, String source, String target) {
@@ -50,10 +57,28 @@ public record LiveGraph(DataStream<Change> changes, DataStream<Epoch> epochs) {
             Outlet outlet,
             EpochSettings epochs,
             InitialGraph initial) {
-        DataStream<byte[]> byEdge =
-                updates.keyBy(update -> Placement.key(Placement.group(Fact.pairHash(update))), Types.INT);
-        SingleOutputStreamOperator<byte[]> work =
-                Loop.around(byEdge, "graph", new EpochOperator(engine, outlet, epochs, initial));
+        return of("graph", updates, new EpochOperator<byte[]>(update -> update, engine, outlet, epochs, initial));
+    }
+
+    /** A graph that starts empty, and whose changes are as safe as the sinks that they go to. */
+    public static <T> LiveGraph of(String name, DataStream<T> updates, Encoder<T> encoder, Labels labels) {
+        return of(
+                name,
+                updates,
+                new EpochOperator<>(
+                        encoder,
+                        EngineSettings.DEFAULT,
+                        new TrustedOutlet(),
+                        new EpochSettings(labels, null),
+                        InitialGraph.EMPTY));
+    }
+
+    /** No operator encodes the updates first: unless it had their parallelism, they would reach it out of order. */
+    private static <T> LiveGraph of(String name, DataStream<T> updates, EpochOperator<T> operator) {
+        Encoder<T> encoder = operator.encoder;
+        DataStream<T> byEdge = updates.keyBy(
+                update -> Placement.key(Placement.group(Fact.pairHash(encoder.encode(update)))), Types.INT);
+        SingleOutputStreamOperator<byte[]> work = Loop.around(byEdge, name, operator);
         return new LiveGraph(work.getSideOutput(EpochOperator.CHANGES), work.getSideOutput(EpochOperator.EPOCHS));
     }
 }

@@ -11,4 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param scratchFolder the local folder that tables spill to, or null for Flink's temporary folder
  */
 public record EngineSettings(
-        long space, long seed, long memoryBytes, @Nullable String scratchFolder) implements Serializable {}
+        long space, long seed, long memoryBytes, @Nullable String scratchFolder) implements Serializable {
+    public static final EngineSettings DEFAULT = new EngineSettings(0, 1, 0, null);
+}

@@ -1,11 +1,14 @@
 package io.tombolo.loop;
 
 import io.tombolo.model.Frame;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.flink.api.common.RuntimeExecutionMode;
 import org.apache.flink.api.common.functions.Partitioner;
 import org.apache.flink.api.common.typeinfo.PrimitiveArrayTypeInfo;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.api.dag.Transformation;
 import org.apache.flink.api.java.functions.KeySelector;
 import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
@@ -14,6 +17,9 @@ import org.apache.flink.configuration.JobManagerOptions;
 import org.apache.flink.configuration.PipelineOptions;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.streaming.api.operators.SimpleOperatorFactory;
+import org.apache.flink.streaming.api.transformations.OneInputTransformation;
 
 /**
  * Wires the round loop into a job.
@@ -49,16 +55,41 @@ public final class Loop {
         ShardOperator shardOperator = new ShardOperator(work.settings);
         ReplyOperator replyOperator = new ReplyOperator(work.settings);
         work.loop = shardOperator.loop = replyOperator.loop = name;
+        StreamExecutionEnvironment environment = input.getExecutionEnvironment();
+        work.check(Configuration.fromMap(environment.getConfiguration().toMap()));
+        if (stages(environment).stream().anyMatch(stage -> stage.loop.equals(name))) {
+            throw new IllegalArgumentException(
+                    "The job has a graph named '" + name + "' already. Give each its own name.");
+        }
+
         SingleOutputStreamOperator<byte[]> working =
-                stage(input.transform(name + ": work", FRAMES, work), name, "work");
+                stage(input.transform(name + ": work", FRAMES, work), work, "work");
         SingleOutputStreamOperator<byte[]> shards =
-                stage(route(working).transform(name + ": shards", FRAMES, shardOperator), name, "shards");
-        stage(route(shards).transform(name + ": replies", Types.VOID, replyOperator), name, "replies");
+                stage(route(working).transform(name + ": shards", FRAMES, shardOperator), work, "shards");
+        stage(route(shards).transform(name + ": replies", Types.VOID, replyOperator), work, "replies");
+
+        List<Stage<?>> stages = stages(environment);
+        stages.forEach(stage -> stage.loops = stages.size() / Station.STAGES);
         return working;
     }
 
+    /** Those of all the job's loops so far. */
+    private static List<Stage<?>> stages(StreamExecutionEnvironment environment) {
+        List<Stage<?>> stages = new ArrayList<>();
+        for (Transformation<?> step : environment.getTransformations()) {
+            if (step instanceof OneInputTransformation<?, ?> operator
+                    && operator.getOperatorFactory() instanceof SimpleOperatorFactory<?> factory
+                    && factory.getOperator() instanceof Stage<?> stage) {
+                stages.add(stage);
+            }
+        }
+        return stages;
+    }
+
     private static <T> SingleOutputStreamOperator<T> stage(
-            SingleOutputStreamOperator<T> operator, String loop, String role) {
+            SingleOutputStreamOperator<T> operator, WorkOperator<?> work, String role) {
+        String loop = work.loop;
+        work.keyGroups().ifPresent(operator::setMaxParallelism);
         // Flink has no public way to ask for co-location, so each station checks that it was honoured.
         operator.getTransformation().setCoLocationGroupKey(loop);
         // A chain takes its co-location from its head.

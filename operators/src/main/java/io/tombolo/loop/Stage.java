@@ -13,6 +13,9 @@ abstract class Stage<OUT> extends AbstractStreamOperator<OUT> {
     /** Tells apart the loops of one job. */
     String loop = "";
 
+    /** How many loops the job has. They share a task's memory. */
+    int loops = 1;
+
     private transient @Nullable Station station;
 
     Stage(EngineSettings settings) {
@@ -22,7 +25,7 @@ abstract class Stage<OUT> extends AbstractStreamOperator<OUT> {
     @Override
     public void open() throws Exception {
         super.open();
-        station = Station.join(loop, settings, getContainingTask().getEnvironment());
+        station = Station.join(loop, loops, settings, getContainingTask().getEnvironment());
     }
 
     @Override

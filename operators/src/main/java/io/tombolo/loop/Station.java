@@ -19,7 +19,7 @@ final class Station implements AutoCloseable {
     /** The rest of the heap is for Flink and the collector. */
     private static final double HEAP_SHARE = 0.6;
 
-    private static final int STAGES = 3;
+    static final int STAGES = 3;
     private static final Map<Key, Station> OPEN = new HashMap<>();
 
     private final Key key;
@@ -32,10 +32,10 @@ final class Station implements AutoCloseable {
     /** The attempt keeps frames of a failed run from reaching the next. */
     private record Key(JobID job, String loop, int subtask, int attempt) {}
 
-    private Station(Key key, EngineSettings settings, Environment environment) {
+    private Station(Key key, int loops, EngineSettings settings, Environment environment) {
         this.key = key;
         int slots = environment.getTaskManagerInfo().getConfiguration().get(TaskManagerOptions.NUM_TASK_SLOTS);
-        long heapShare = (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()) / slots;
+        long heapShare = (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()) / slots / loops;
         memory = settings.memoryBytes() > 0 ? settings.memoryBytes() : heapShare;
         String scratch = settings.scratchFolder();
         String[] temporary = environment.getTaskManagerInfo().getTmpDirectories();
@@ -44,14 +44,14 @@ final class Station implements AutoCloseable {
         shard = new Shard(store);
     }
 
-    static Station join(String loop, EngineSettings settings, Environment environment) {
+    static Station join(String loop, int loops, EngineSettings settings, Environment environment) {
         Key key = new Key(
                 environment.getJobID(),
                 loop,
                 environment.getTaskInfo().getIndexOfThisSubtask(),
                 environment.getTaskInfo().getAttemptNumber());
         synchronized (OPEN) {
-            Station station = OPEN.computeIfAbsent(key, absent -> new Station(key, settings, environment));
+            Station station = OPEN.computeIfAbsent(key, absent -> new Station(key, loops, settings, environment));
             station.users++;
             station.arrivals.countDown();
             return station;

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.tombolo.model.Budget;
 import io.tombolo.model.Machine;
 import io.tombolo.model.RoundFigures;
+import java.util.OptionalInt;
 import org.apache.flink.api.common.TaskInfo;
+import org.apache.flink.configuration.Configuration;
+import org.apache.flink.runtime.execution.SuppressRestartsException;
 import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +30,12 @@ public abstract class WorkOperator<IN> extends Stage<byte[]> implements OneInput
 
     @Override
     public void open() throws Exception {
+        try {
+            // Again, since a setting may have changed after the loop was added.
+            check(getContainingTask().getJobConfiguration());
+        } catch (IllegalStateException refusal) {
+            throw new SuppressRestartsException(refusal);
+        }
         super.open();
         station().awaitStages(CO_LOCATION_SECONDS);
         RoundMetrics figures = new RoundMetrics(getMetricGroup().addGroup("tombolo"), station());
@@ -42,6 +51,20 @@ public abstract class WorkOperator<IN> extends Stage<byte[]> implements OneInput
                     figures.add(round);
                     onRound(round);
                 });
+    }
+
+    final void check(Configuration job) {
+        Requirements requirements = new Requirements(loop, job);
+        requirements.streamingMode();
+        require(requirements);
+    }
+
+    /** Refuses the settings that this program cannot work under. */
+    protected void require(Requirements job) {}
+
+    /** The maximum parallelism that the layout of its keyed state fixes, if it has any. */
+    protected OptionalInt keyGroups() {
+        return OptionalInt.empty();
     }
 
     protected final Machine machine() {

@@ -1,0 +1,16 @@
+package io.tombolo.keyed;
+
+import java.util.function.Consumer;
+
+/** An outlet that cannot be read back, and so is never repaired. */
+record TrustedOutlet() implements Outlet {
+    @Override
+    public Inspection inspect(Totals published, String mark) {
+        return new Inspection(true, published.epoch(), mark);
+    }
+
+    @Override
+    public void read(int task, int tasks, Consumer<Change> out) {
+        throw new UnsupportedOperationException("an intact outlet is never read");
+    }
+}
