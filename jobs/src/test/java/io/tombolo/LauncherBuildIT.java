@@ -9,7 +9,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,8 +82,39 @@ class LauncherBuildIT {
                 .endsWith("\nbridges\nmy *.csv\n");
     }
 
+    @Test
+    void aReleaseNeverBuildsAndKeepsItsClassesInTheUsersCache() throws Exception {
+        Path launcher = Files.move(
+                home.resolve("tombolo"),
+                Files.createDirectory(home.resolve("bin")).resolve("tombolo"));
+        Path jar = Files.createFile(Files.createDirectory(home.resolve("lib")).resolve("tombolo-job.jar"));
+        script("java", "echo \"$*\" >>'" + folder.resolve("calls") + "'");
+
+        launch(launcher, "");
+        launch(launcher, "");
+        assertThat(dumps()).hasSize(1).allMatch(call -> call.contains(folder + "/cache/tombolo/"));
+
+        Files.setLastModifiedTime(jar, FileTime.fromMillis(0));
+        launch(launcher, "");
+        assertThat(dumps()).as("after an older release replaced it").hasSize(2);
+        try (Stream<Path> files = Files.walk(home)) {
+            assertThat(files.filter(Files::isRegularFile)).containsExactlyInAnyOrder(launcher, jar, source);
+        }
+    }
+
+    private List<String> dumps() throws IOException {
+        return Files.readAllLines(folder.resolve("calls")).stream()
+                .filter(call -> call.contains("-Xshare:dump"))
+                .toList();
+    }
+
     private Outcome launch(String javaOptions) throws Exception {
-        ProcessBuilder command = Processes.command(home.resolve("tombolo"), "bridges", "my *.csv");
+        return launch(home.resolve("tombolo"), javaOptions);
+    }
+
+    private Outcome launch(Path launcher, String javaOptions) throws Exception {
+        ProcessBuilder command = Processes.command(launcher, "bridges", "my *.csv");
+        command.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
         command.environment().put("PATH", folder.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
         command.environment().put("JAVA_HOME", folder.toString());
         command.environment().put("JAVA_OPTS", javaOptions);

@@ -64,12 +64,9 @@ final class Syntax {
         return options;
     }
 
-    CommandSpec spec() {
-        return parser.getCommandSpec();
-    }
-
     String help() {
-        spec().usageMessage()
+        parser.getCommandSpec()
+                .usageMessage()
                 .customSynopsis("tombolo " + command.name() + (command.takesInputs() ? " " + command.inputsLabel() : "")
                         + " [OPTIONS]")
                 .description("", literal(command.summary()), "")
@@ -124,8 +121,10 @@ final class Syntax {
         }
     }
 
-    private List<String> flags() {
-        return Stream.concat(spec().optionsMap().keySet().stream(), spec().negatedOptionsMap().keySet().stream())
+    /** The long ones, negated forms included. */
+    List<String> flags() {
+        CommandSpec spec = parser.getCommandSpec();
+        return Stream.concat(spec.optionsMap().keySet().stream(), spec.negatedOptionsMap().keySet().stream())
                 .filter(flag -> flag.startsWith("--"))
                 .toList();
     }
@@ -150,13 +149,7 @@ final class Syntax {
         String label = option.type().label();
         String fallback = option.fallback() == null ? "" : " Default: " + option.fallback() + ".";
         return switch (option.form()) {
-            case VALUE ->
-                valued(label, String.class, option.help() + fallback, names).toBuilder()
-                        .completionCandidates(
-                                option.type().choices().isEmpty()
-                                        ? null
-                                        : option.type().choices())
-                        .build();
+            case VALUE -> valued(label, String.class, option.help() + fallback, names);
             case PAIRS -> valued(label, String[].class, option.help(), names);
             case SWITCH, TOGGLE ->
                 OptionSpec.builder(names)

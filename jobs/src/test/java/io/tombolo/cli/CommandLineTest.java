@@ -21,12 +21,15 @@ import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.apache.flink.util.SerializedThrowable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -172,6 +175,23 @@ class CommandLineTest {
         assertThat(outcome.err())
                 .hasLineCount(1)
                 .contains("the disk is full", "results (--output, ", folder + " (--work-dir, ");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aJobThatMeetsAFullDiskSaysSo(@TempDir Path folder) throws IOException {
+        String edges = Files.writeString(folder.resolve("a.csv"), "source,target\na,b\n")
+                .toString();
+        assertThat(Tombolo.run("bridges", edges, "--summary", "/dev/full").err())
+                .contains("the disk is full", "writes to /dev/full (--summary, 0 MB");
+
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        try (OutputStream out = Files.newOutputStream(Path.of("/dev/full"), StandardOpenOption.WRITE)) {
+            Console console = new Console(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), false);
+            assertThat(Tombolo.commandLine().run(new String[] {"bridges", edges}, console))
+                    .isEqualTo(1);
+        }
+        assertThat(err.toString(UTF_8)).contains("the disk is full", "standard output");
     }
 
     @Test

@@ -34,6 +34,7 @@ public final class Processes {
                     .isTrue();
             return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
         } finally {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();
             Files.delete(out);
             Files.delete(err);
