@@ -11,6 +11,8 @@ enum DecimalMark {
     COMMA,
     UNKNOWN;
 
+    private static final String MINUS_SIGN = "−";
+
     static DecimalMark of(List<Row> rows, int column, Delimiter delimiter) {
         boolean points = false;
         boolean commas = false;
@@ -40,7 +42,7 @@ enum DecimalMark {
             return Double.NaN;
         }
         value = this == POINT ? Double.NaN : Reals.parse(bytes, start, length, ',');
-        return Double.isNaN(value) ? parseGrouped(new String(bytes, start, length, UTF_8)) : value;
+        return Double.isNaN(value) ? parseTypeset(new String(bytes, start, length, UTF_8)) : value;
     }
 
     /** Whether {@link #parse} refuses the cell only for its marks. */
@@ -49,8 +51,11 @@ enum DecimalMark {
                 || !Double.isNaN(Reals.parse(bytes, start, length, ','));
     }
 
-    private double parseGrouped(String cell) {
-        String number = cell.replace('\u2212', '-');
+    private double parseTypeset(String number) {
+        if (number.startsWith(MINUS_SIGN)) {
+            byte[] plain = ("-" + number.substring(1)).getBytes(UTF_8);
+            return parse(plain, 0, plain.length);
+        }
         if (this != COMMA && Grouped.WITH_POINT.matcher(number).matches()) {
             return Double.parseDouble(number.replaceAll("[^-\\d.]", ""));
         }

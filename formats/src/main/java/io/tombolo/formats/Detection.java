@@ -58,6 +58,7 @@ record Detection(Input input, String summary, List<String> doubts, String firstR
             doubts.addAll(CountLine.check(store, sample));
         }
         doubts.addAll(Doubts.of(sample, guess));
+        doubts.addAll(Doubts.ofIds(sample, columns));
         boolean isTree = guess.isHeader() && ResultColumns.isTree(first, columns);
         return new Table(
                         sample,

@@ -26,6 +26,20 @@ final class Doubts {
         return doubts;
     }
 
+    /** Finds an id that a spreadsheet or a data frame has turned into a real number. */
+    static List<String> ofIds(Sample sample, Columns columns) throws IOException {
+        for (Row row : sample.rows()) {
+            for (String id : List.of(row.field(columns.source()), row.field(columns.target()))) {
+                if ((id.endsWith(".0") || id.contains("E+")) && id.matches("-?\\d+\\.0|\\d[.,]\\d+E\\+\\d+")) {
+                    return List.of(
+                            sample.cite(row) + " has the id " + Printable.quote(id) + ". Ids are text, so it differs"
+                                    + " from any integer. If it was one, export the column again as text.");
+                }
+            }
+        }
+        return List.of();
+    }
+
     /** Shows how a guessed encoding reads, so that a wrong guess is seen. */
     static List<String> ofEncoding(Head head) throws IOException {
         Encoding encoding = head.file().encoding();

@@ -4,14 +4,19 @@ import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.Locale;
 
-/**
- * The character set of a file's text.
- *
- * @param isGuess whether all that is known is that the text is not UTF-8
- */
-record Encoding(String charset, boolean isGuess) implements Serializable {
-    static final Encoding UTF8 = new Encoding("UTF-8", false);
-    static final Encoding WESTERN_GUESS = new Encoding("windows-1252", true);
+/** The character set of a file's text. */
+record Encoding(String charset, Basis basis) implements Serializable {
+    static final Encoding UTF8 = new Encoding("UTF-8", Basis.KNOWN);
+    static final Encoding WESTERN_GUESS = new Encoding("windows-1252", Basis.GUESSED);
+
+    /** How sure it is. */
+    enum Basis {
+        KNOWN,
+        /** All that is known is that the text is not UTF-8. */
+        GUESSED,
+        /** The user named it, for text that is good UTF-8. */
+        DOUBTED
+    }
 
     /** Takes Java's names, and those that Python and Windows use. */
     static Encoding parse(String typed) {
@@ -23,11 +28,22 @@ record Encoding(String charset, boolean isGuess) implements Serializable {
                 .replaceFirst("^(?:cp)?(932|936|949|950)$", "ms$1")
                 .replaceFirst("^(\\d+)$", "cp$1");
         try {
-            return new Encoding(Charset.forName(name).name(), false);
+            return new Encoding(Charset.forName(name).name(), Basis.KNOWN);
         } catch (IllegalArgumentException unknown) {
             throw new BadInputException("--encoding " + Printable.quote(typed) + " is not known. Give a name such as"
                     + " utf-8, utf-16le, windows-1252, windows-1251, cp850, macroman, shift_jis or gbk.");
         }
+    }
+
+    boolean isGuess() {
+        return basis == Basis.GUESSED;
+    }
+
+    String describe() {
+        if (basis == Basis.DOUBTED) {
+            return charset + " (by --encoding, which garbles accents if the file is UTF-8, as it seems)";
+        }
+        return isGuess() ? charset + " (a guess; --encoding settles it)" : charset;
     }
 
     boolean isUtf8() {
@@ -41,7 +57,7 @@ record Encoding(String charset, boolean isGuess) implements Serializable {
 
     /** What is wrong with text that holds bytes which are no characters, and the cure. */
     String invalidText(String where) {
-        if (isGuess) {
+        if (isGuess()) {
             return "is not " + charset + " text" + where + ", as the file's start seems to be. Give --encoding, or"
                     + " save all of the file as UTF-8 if it mixes encodings.";
         }

@@ -30,7 +30,7 @@ final class EncodingGuess {
         String raw = new String(bytes, 0, Math.min(bytes.length, WIDE_BYTES), ISO_8859_1);
         for (String[] mark : MARKS) {
             if (raw.startsWith(mark[0])) {
-                return new Encoding(mark[1], false);
+                return new Encoding(mark[1], Encoding.Basis.KNOWN);
             }
         }
         if (raw.startsWith("PAR1\025")) {
@@ -43,13 +43,27 @@ final class EncodingGuess {
             int little = asciiUnits(raw, 0);
             int big = asciiUnits(raw, 1);
             if (Math.max(little, big) >= Math.max(2, raw.length() / 64)) {
-                return new Encoding(little >= big ? "UTF-16LE" : "UTF-16BE", false);
+                return new Encoding(little >= big ? "UTF-16LE" : "UTF-16BE", Encoding.Basis.KNOWN);
             }
             if (typed == null) {
                 return Encoding.UTF8;
             }
         }
-        return typed != null ? typed : isWestern(bytes, isWhole) ? Encoding.WESTERN_GUESS : Encoding.UTF8;
+        if (typed == null) {
+            return isWestern(bytes, isWhole) ? Encoding.WESTERN_GUESS : Encoding.UTF8;
+        }
+        return !typed.isUtf8() && showsUtf8(bytes) ? new Encoding(typed.charset(), Encoding.Basis.DOUBTED) : typed;
+    }
+
+    /** Whether the whole lines are UTF-8 beyond ASCII. */
+    private static boolean showsUtf8(byte[] bytes) {
+        int end = 0;
+        boolean any = false;
+        for (int at = 0; at < bytes.length; at++) {
+            any |= bytes[at] < 0;
+            end = any && RowScanner.isLineEnd(bytes[at]) ? at : end;
+        }
+        return end > 0 && Utf8.isText(bytes, 0, end);
     }
 
     /** How many ASCII characters there are, read as UTF-16 with the low byte first or second; 0 if it is no text. */

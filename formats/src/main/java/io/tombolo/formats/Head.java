@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 
 /** The first text of a file after the skipped lines, from which its layout is detected. */
 final class Head {
@@ -38,16 +37,7 @@ final class Head {
 
     /** Finds out how a file is packed and encoded, which {@link #file} then knows, and refuses what is not text. */
     static Head read(FileStore store, StoredFile file, ReadOptions options) throws IOException {
-        String typed = options.encoding();
-        return read(store, file, options.skipRows(), typed == null ? null : Encoding.parse(typed));
-    }
-
-    static Head read(FileStore store, StoredFile file, long skipLines) throws IOException {
-        return read(store, file, skipLines, null);
-    }
-
-    private static Head read(FileStore store, StoredFile file, long skipLines, @Nullable Encoding typed)
-            throws IOException {
+        Encoding typed = options.encoding() == null ? null : Encoding.parse(options.encoding());
         Head head = new Head(store, file.as(Packing.NONE, Encoding.UTF8));
         if (file.size() == 0 && head.bytes.length > 0) {
             throw file.error("is a pipe or a device, which cannot be read in splits. Save it to a file first.");
@@ -64,7 +54,7 @@ final class Head {
             head = new Head(store, file.as(packing, encoding));
         }
         OtherFormats.refuseBySignature(head);
-        return skipLines == 0 ? head : head.after(store, skipLines);
+        return options.skipRows() == 0 ? head : head.after(store, options.skipRows());
     }
 
     private Head after(FileStore store, long skipLines) throws IOException {

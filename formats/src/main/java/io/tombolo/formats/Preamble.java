@@ -69,12 +69,16 @@ final class Preamble {
     /** A row that could be an edge of the table is not passed over. */
     private static boolean areTitles(List<Row> above, Sample table, ReadOptions options) {
         boolean named = HeaderGuess.namesColumns(table, table.first(), options);
+        UsualNames.Match usual = UsualNames.find(table.first());
+        Columns ends = usual == null ? new Columns(0, 1) : new Columns(usual.source(), usual.target());
         boolean integerIds = table.rest().size() > 1;
         for (Row row : table.rest()) {
             integerIds &= row.hasIntegers(0, 1);
         }
         for (Row row : above) {
-            boolean unlike = integerIds || row.width() != table.first().width();
+            boolean unlike = integerIds
+                    || !ends.areFilledIn(row)
+                    || row.width() != table.first().width();
             if (row.filledFields() > 1 && (!named || !unlike || row.hasIntegers(0, 1))) {
                 return false;
             }

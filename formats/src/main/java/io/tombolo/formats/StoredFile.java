@@ -27,8 +27,9 @@ record StoredFile(String shown, String path, long size, Packing packing, Encodin
 
     /** What a summary of the file starts with, such as {@code "gzip, UTF-16LE, "}. Empty for plain UTF-8. */
     String describe() {
-        String text = encoding.charset() + (encoding.isGuess() ? " (a guess; --encoding settles it), " : ", ");
-        return (packing == Packing.NONE ? "" : packing.word() + ", ") + (encoding.isUtf8() ? "" : text);
+
+        return (packing == Packing.NONE ? "" : packing.word() + ", ")
+                + (encoding.isUtf8() ? "" : encoding.describe() + ", ");
     }
 
     InputStream open(FileStore store, long offset) throws IOException {

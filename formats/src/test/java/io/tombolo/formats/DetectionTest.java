@@ -78,6 +78,7 @@ class DetectionTest {
                 arguments("Links from here to there\nsrc,dst\nNew York,El Paso\n", "", "New York>El Paso"),
                 arguments("Links;;\nof May;;\n;;\nAt;From;To\nnoon;a;b\n", "", "a>b"),
                 arguments("Links, May\nsrc,dst\n1,2\n2,3\n", "", "1>2/2>3"),
+                arguments("Ends,,Values,\nsrc,dst,cost,note\na,b,1,c\n", "", "a>b"),
                 arguments("My own graph\nsrc dst\na b\n", "", "a>b"),
                 arguments("Links\nfoo,bar\n1,2\n2,3\n", "", "1>2/2>3"),
                 arguments("Links\nwho,whom\nal,bo\n", "--source whom", "bo>al"),
@@ -105,6 +106,9 @@ class DetectionTest {
                 arguments("900 510\n" + "123 456\n".repeat(500), "Give --skip-rows 1 if it counts"),
                 arguments("src,dst\n#java,jvm\n", "line 2 starts with # and is taken as a comment"),
                 arguments("Links\nsrc,dst\na,b\n", "line 1 ('Links') is passed over as a title"),
+                arguments("src,dst\n1,2\n2,3.0\n", "line 3 ('2,3.0') has the id '3.0'"),
+                arguments("src,dst\n1.23457E+11,2\n", "has the id '1.23457E+11'"),
+                arguments("src,dst\n---,---\n1,2\n", "line 2 ('---,---') is passed over as a rule"),
                 arguments("src,dst\nDoe, Jo,Al\n", "line 2 ('Doe, Jo,Al') has 3 fields"));
     }
 

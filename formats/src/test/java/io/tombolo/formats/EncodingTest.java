@@ -73,6 +73,13 @@ class EncodingTest {
     }
 
     @Test
+    void theOptionHoldsAgainstUtf8ButSaysSo() throws IOException {
+        InputPlan plan = plan("src,dst\né,b\n", "UTF-8", "--encoding cp1252");
+        assertThat(Reading.edges(plan, 1)).containsExactly("Ã©>b");
+        assertThat(plan.notes().get(0)).contains("by --encoding", "UTF-8");
+    }
+
+    @Test
     void halfACharacterSpoilsItsOwnRowOnly() throws IOException {
         String text = "\377\376a\0,\0b\0,\0\0\330\n\0c\0,\0d\0\n\0";
         assertThat(Reading.edges(plan(text, "ISO-8859-1", ""), 1)).containsExactly("a>b", "c>d");

@@ -38,6 +38,7 @@ class WeightsTest {
                 "a;b;1,234/b;c;7 | | 1.234 7 | decimal commas",
                 "a;b;1.234,5/b;c;2 000,25 | | 1234.5 2000.25 | decimal commas",
                 "from,to,cost/a,b,\"0,125\" | | 0.125 | decimal commas",
+                "1 2 −2.25 | | -2.25 | column 3",
                 "a;b;1,234.5/b;c;1,234/c;d;1.234 | | 1234.5 1234 1.234 | column 3",
             })
     void findsTheWeightsAndSaysWhere(String rows, String option, String expected, String note) throws IOException {
