@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.tombolo.testing.Oracle;
 import io.tombolo.testing.Shapes;
 import io.tombolo.testing.Tombolo;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
@@ -25,11 +27,15 @@ import org.apache.flink.api.connector.source.util.ratelimit.RateLimiterStrategy;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.PipelineOptions;
 import org.apache.flink.connector.datagen.source.DataGeneratorSource;
+import org.apache.flink.core.execution.JobClient;
+import org.apache.flink.core.execution.SavepointFormatType;
+import org.apache.flink.runtime.testutils.CommonTestUtils;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.util.TestStreamEnvironment;
 import org.apache.flink.util.CloseableIterator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -163,6 +169,23 @@ class ApiTest {
 
         assertThatThrownBy(graph::bridges).hasMessageContaining("without checkpoints");
         assertThatThrownBy(flink::execute).hasStackTraceContaining("without checkpoints");
+    }
+
+    @Test
+    void aSavepointFailsABoundedGraphRatherThanLoseItsEdges(@TempDir Path folder) throws Exception {
+        StreamExecutionEnvironment flink = job("");
+        DataStream<Edge> slow = flink.fromSource(
+                new DataGeneratorSource<>(
+                        n -> new Edge("a", "b"), 1_000, RateLimiterStrategy.perSecond(2), Types.POJO(Edge.class)),
+                WatermarkStrategy.noWatermarks(),
+                "slow");
+        BoundedGraph.of("g", slow).components();
+        JobClient job = flink.executeAsync();
+        CommonTestUtils.waitForAllTaskRunning(Tombolo.flink(), job.getJobID(), false);
+
+        assertThatThrownBy(job.triggerSavepoint(folder.toString(), SavepointFormatType.CANONICAL)::get)
+                .isInstanceOf(ExecutionException.class);
+        assertThatThrownBy(job.getJobExecutionResult()::get).hasStackTraceContaining("can take no savepoint");
     }
 
     @Test
