@@ -21,7 +21,10 @@ final class RowIds {
         this.row = row;
         this.layout = layout;
         this.encoding = encoding;
-        header = layout.header().getBytes(UTF_8);
+        // A data frame's columns may be named 0 and 1, and a row that reads the same is an edge.
+        boolean isNumbered =
+                !layout.header().isEmpty() && Character.isDigit(layout.header().charAt(0));
+        header = isNumbered ? new byte[0] : layout.header().getBytes(UTF_8);
         source = new CellId(layout.rules().quotesFormulas());
         target = new CellId(layout.rules().quotesFormulas());
     }

@@ -68,6 +68,7 @@ class DetectionTest {
                 arguments("who,whom,score\nal,bo,0.5\n", "", "al>bo"),
                 arguments("who,whom\n" + "e-1,f-2\n".repeat(8), "", "e-1>f-2/".repeat(7) + "e-1>f-2"),
                 arguments("who,whom\nal,bo\n", "--header", "al>bo"),
+                arguments("0,1\n0,1\n1,2\n0,1\n", "--header", "0>1/1>2/0>1"),
                 arguments("x,who,whom\ny,al,bo\n", "--source WHOM --target 2", "bo>al"),
                 arguments("9,1,2\n9,2,3\n", "--source 2 --target 3", "1>2/2>3"),
                 arguments("\"title\r\n3\r\nsrc dst\r\n1 2\r\n", "--skip-rows 2", "1>2"),
