@@ -13,18 +13,29 @@ interface Input extends Serializable {
     /** Reads the split into its batch, handing that on whenever it is full. */
     Tally read(Split split) throws IOException;
 
-    /** Holds the sum of all splits' {@link Tally#entries} against what the file's header declares. */
-    default void checkEntries(long entries) {}
+    /** Holds the sum of all splits' tallies against what the file's header declares. */
+    default void check(Tally total) {}
 
     /**
-     * What a split held.
+     * What a split held. All but the rows matter only to the file's own {@link #check}.
      *
      * @param rows edge rows that were read; vertices on their own are not rows
-     * @param entries what the format's header counts, skipped rows included
+     * @param vertices lines that each stand for a vertex
+     * @param ends neighbours, where each edge is listed at both its ends
+     * @param imbalance a checksum of those, in which an edge's two listings cancel out
      */
-    record Tally(long rows, long entries) {
+    record Tally(long rows, long skipped, long vertices, long ends, long imbalance) implements Serializable {
         static Tally ofRows(long rows) {
-            return new Tally(rows, 0);
+            return new Tally(rows, 0, 0, 0, 0);
+        }
+
+        Tally plus(Tally other) {
+            return new Tally(
+                    rows + other.rows,
+                    skipped + other.skipped,
+                    vertices + other.vertices,
+                    ends + other.ends,
+                    imbalance + other.imbalance);
         }
     }
 }

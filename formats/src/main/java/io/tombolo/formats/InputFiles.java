@@ -3,22 +3,26 @@ package io.tombolo.formats;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Turns what the user named into files. */
 final class InputFiles {
+    private static final List<String> ARCHIVE_ENDINGS = List.of(".gz", ".zst", ".zstd", ".bz2");
+
     private InputFiles() {}
 
     /** The file itself, or those in and below a folder in name order, less hidden ones and markers like _SUCCESS. */
-    static List<StoredFile> find(FileStore store, String input) {
+    static List<StoredFile> find(FileStore store, String input, String shown) {
         List<StoredFile> files = new ArrayList<>();
         try {
             FileStore.Entry entry = store.status(input);
             if (entry == null) {
                 throw new BadInputException(input + " does not exist. Check the path.");
             }
-            collect(store, entry, input, files);
+            collect(store, entry, shown, files);
         } catch (IOException e) {
             throw unreadable(input, e);
         }
@@ -38,6 +42,41 @@ final class InputFiles {
         return false;
     }
 
+    /** The file's name, less an ending such as .gz. */
+    static String plainName(StoredFile file) {
+        return unpacked(file.path().substring(file.path().lastIndexOf('/') + 1));
+    }
+
+    /** What follows the last dot of the plain name, in lower case, or nothing. */
+    static String extension(StoredFile file) {
+        String name = plainName(file);
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    /** The path, less its extension and an ending such as .gz. */
+    static String stem(String path) {
+        String plain = unpacked(path);
+        return plain.lastIndexOf('.') > plain.lastIndexOf('/') ? plain.substring(0, plain.lastIndexOf('.')) : plain;
+    }
+
+    /** The file of the same name with another extension, packed or not, or null. */
+    static @Nullable StoredFile beside(FileStore store, StoredFile file, String extension) {
+        List<String> endings = new ArrayList<>(ARCHIVE_ENDINGS);
+        endings.add(0, "");
+        for (String ending : endings) {
+            String shown = stem(file.shown()) + "." + extension + ending;
+            try {
+                FileStore.Entry entry = store.status(stem(file.path()) + "." + extension + ending);
+                if (entry != null && !entry.isFolder()) {
+                    return listed(shown, entry);
+                }
+            } catch (IOException e) {
+                throw unreadable(shown, e);
+            }
+        }
+        return null;
+    }
+
     static BadInputException unreadable(String shown, IOException cause) {
         return new BadInputException(
                 shown + " cannot be read (" + cause.getMessage() + "). Check the path and its permissions.");
@@ -46,7 +85,7 @@ final class InputFiles {
     private static void collect(FileStore store, FileStore.Entry entry, String shown, List<StoredFile> files)
             throws IOException {
         if (!entry.isFolder()) {
-            files.add(new StoredFile(shown, entry.path(), entry.size(), false));
+            files.add(listed(shown, entry));
             return;
         }
         Map<String, FileStore.Entry> children = new TreeMap<>();
@@ -58,5 +97,18 @@ final class InputFiles {
         for (FileStore.Entry child : children.values()) {
             collect(store, child, shown + (shown.endsWith("/") ? "" : "/") + child.name(), files);
         }
+    }
+
+    private static StoredFile listed(String shown, FileStore.Entry entry) {
+        return new StoredFile(shown, entry.path(), entry.size(), Packing.NONE, Encoding.UTF8);
+    }
+
+    private static String unpacked(String name) {
+        for (String ending : ARCHIVE_ENDINGS) {
+            if (name.endsWith(ending)) {
+                return name.substring(0, name.length() - ending.length());
+            }
+        }
+        return name;
     }
 }

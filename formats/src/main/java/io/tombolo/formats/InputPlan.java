@@ -26,12 +26,18 @@ public final class InputPlan implements Serializable {
     private final List<String> notes;
     private final boolean skipsBadRows;
 
-    private InputPlan(List<Detection> detections, boolean skipsBadRows) {
+    private enum Content {
+        EDGES,
+        PAIRS,
+        VERTICES
+    }
+
+    private InputPlan(List<Detection> detections, List<String> fileNotes, boolean skipsBadRows) {
         this.skipsBadRows = skipsBadRows;
         for (Detection detection : detections) {
             inputs.add(detection.input());
         }
-        notes = notes(detections);
+        notes = notes(detections, fileNotes);
     }
 
     /**
@@ -42,26 +48,30 @@ public final class InputPlan implements Serializable {
      */
     public static InputPlan of(
             FileStore store, List<String> inputs, @Nullable String verticesFile, ReadOptions options) {
-        List<StoredFile> vertexFiles = verticesFile == null ? List.of() : InputFiles.find(store, verticesFile);
-        List<StoredFile> edgeFiles = new ArrayList<>();
-        for (String input : inputs) {
-            for (StoredFile file : InputFiles.find(store, input)) {
-                if (file.shown().equals(input) || !InputFiles.contains(vertexFiles, file)) {
-                    edgeFiles.add(file);
-                }
-            }
+        return of(store, inputs, verticesFile, options, Map.of());
+    }
+
+    /** The same, with the names by which messages call some inputs, such as a copy of standard input. */
+    public static InputPlan of(
+            FileStore store,
+            List<String> inputs,
+            @Nullable String verticesFile,
+            ReadOptions options,
+            Map<String, String> names) {
+        GraphFiles files = new GraphFiles(store, inputs, verticesFile, options, names);
+        List<Detection> detections = detectAlike(store, files.edges(), options, Content.EDGES);
+        for (StoredFile file : files.vertices()) {
+            detections.add(detect(store, file, options, Content.VERTICES));
         }
-        List<Detection> detections = new ArrayList<>();
-        for (StoredFile file : edgeFiles) {
-            detections.add(detect(store, file, options, false));
-        }
-        if (options.header() == ReadOptions.Header.DETECT) {
-            shareHeaders(store, edgeFiles, detections, options);
-        }
-        for (StoredFile file : vertexFiles) {
-            detections.add(detect(store, file, options, true));
-        }
-        return new InputPlan(detections, options.skipsBadRows());
+        return new InputPlan(detections, files.notes(), options.skipsBadRows());
+    }
+
+    /** The same for a table of pairs of ids, which is never taken for one of the graph formats. */
+    public static InputPlan ofPairs(FileStore store, String input, String shown, ReadOptions options) {
+        return new InputPlan(
+                detectAlike(store, InputFiles.find(store, input, shown), options, Content.PAIRS),
+                List.of(),
+                options.skipsBadRows());
     }
 
     /** What was detected, a line each, for standard error. */
@@ -101,24 +111,22 @@ public final class InputPlan implements Serializable {
         long to = border(total, task + 1, tasks);
         EdgeBatch batch = new EdgeBatch();
         SkippedRows skipped = new SkippedRows(skipsBadRows);
-        long rows = 0;
-        long[] entries = new long[inputs.size()];
-        for (int file = 0; file < entries.length; file++) {
-            Input input = inputs.get(file);
+        List<Input.Tally> tallies = new ArrayList<>();
+        for (Input input : inputs) {
             long size = input.file().size();
             long start = cut(input, from);
             long end = cut(input, to);
             if (start < end) {
                 Progress progress = new Progress(end - start, bytesRead);
                 try {
-                    Input.Tally tally = input.read(new Split(store, start, end, batch, edges, progress, skipped));
-                    rows += tally.rows();
-                    entries[file] = tally.entries();
+                    tallies.add(input.read(new Split(store, start, end, batch, edges, progress, skipped)));
                 } catch (IOException e) {
                     throw new UncheckedIOException(
                             "Cannot read " + Printable.escape(input.file().shown()), e);
                 }
                 progress.finish();
+            } else {
+                tallies.add(Input.Tally.ofRows(0));
             }
             from -= size;
             to -= size;
@@ -126,7 +134,7 @@ public final class InputPlan implements Serializable {
         if (batch.size() > 0) {
             edges.accept(batch);
         }
-        return new ReadCounts(rows, entries, skipped.count(), skipped.examples());
+        return new ReadCounts(tallies, skipped.count(), skipped.examples());
     }
 
     /**
@@ -140,7 +148,7 @@ public final class InputPlan implements Serializable {
             total = total.plus(share);
         }
         for (int file = 0; file < inputs.size(); file++) {
-            inputs.get(file).checkEntries(total.entries(file));
+            inputs.get(file).check(total.tally(file));
         }
         return total;
     }
@@ -158,16 +166,32 @@ public final class InputPlan implements Serializable {
         return border > size / 2 ? size : 0;
     }
 
-    private static Detection detect(FileStore store, StoredFile file, ReadOptions options, boolean vertices) {
+    private static Detection detect(FileStore store, StoredFile file, ReadOptions options, Content content) {
         try {
-            Detection table = TableFormats.detect(store, file, options, vertices);
+            Detection table = TableFormats.detect(store, file, options, content == Content.VERTICES);
             if (table != null) {
                 return table;
             }
-            return vertices ? Detection.ofVertices(store, file, options) : Detection.ofEdges(store, file, options);
+            return switch (content) {
+                case EDGES -> GraphFormats.ofEdges(store, file, options);
+                case PAIRS -> Detection.ofEdges(store, file, options);
+                case VERTICES -> GraphFormats.ofVertices(store, file, options);
+            };
         } catch (IOException e) {
             throw InputFiles.unreadable(file.shown(), e);
         }
+    }
+
+    private static List<Detection> detectAlike(
+            FileStore store, List<StoredFile> files, ReadOptions options, Content content) {
+        List<Detection> detections = new ArrayList<>();
+        for (StoredFile file : files) {
+            detections.add(detect(store, file, options, content));
+        }
+        if (options.header() == ReadOptions.Header.DETECT) {
+            shareHeaders(store, files, detections, options);
+        }
+        return detections;
     }
 
     /** A part with few rows or none cannot show that its first is a header, but the other parts can. */
@@ -184,12 +208,13 @@ public final class InputPlan implements Serializable {
             if (detections.get(at).input() instanceof TextInput text
                     && text.layout().header().isEmpty()
                     && headers.contains(detections.get(at).firstRow())) {
-                detections.set(at, detect(store, files.get(at), options.withHeader(), false));
+                detections.set(
+                        at, detect(store, files.get(at), options.withHeader(ReadOptions.Header.YES), Content.PAIRS));
             }
         }
     }
 
-    private static List<String> notes(List<Detection> detections) {
+    private static List<String> notes(List<Detection> detections, List<String> fileNotes) {
         Map<String, List<String>> filesBySummary = new LinkedHashMap<>();
         List<String> doubts = new ArrayList<>();
         for (Detection detection : detections) {
@@ -201,7 +226,7 @@ public final class InputPlan implements Serializable {
                 doubts.add(name + ": " + doubt);
             }
         }
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(fileNotes);
         for (Map.Entry<String, List<String>> alike : filesBySummary.entrySet()) {
             List<String> files = alike.getValue();
             notes.add(files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "") + ": "

@@ -8,20 +8,22 @@ import java.util.List;
 public final class ReadCounts implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final long rows;
-    private final long[] entriesByFile;
+    private final List<Input.Tally> tallies;
     private final long skipped;
     private final List<SkippedRows.Example> examples;
 
-    ReadCounts(long rows, long[] entriesByFile, long skipped, List<SkippedRows.Example> examples) {
-        this.rows = rows;
-        this.entriesByFile = entriesByFile;
+    ReadCounts(List<Input.Tally> tallies, long skipped, List<SkippedRows.Example> examples) {
+        this.tallies = List.copyOf(tallies);
         this.skipped = skipped;
         this.examples = List.copyOf(examples);
     }
 
     /** Edge rows, repeats and self-loops included. Skipped rows and the lines of a vertex list are not among them. */
     public long rows() {
+        long rows = 0;
+        for (Input.Tally file : tallies) {
+            rows += file.rows();
+        }
         return rows;
     }
 
@@ -43,21 +45,18 @@ public final class ReadCounts implements Serializable {
         return notes;
     }
 
-    long entries(int file) {
-        return entriesByFile[file];
+    Input.Tally tally(int file) {
+        return tallies.get(file);
     }
 
     ReadCounts plus(ReadCounts later) {
-        long[] entries = entriesByFile.clone();
-        for (int file = 0; file < entries.length; file++) {
-            entries[file] += later.entriesByFile[file];
+        List<Input.Tally> sums = new ArrayList<>();
+        for (int file = 0; file < tallies.size(); file++) {
+            sums.add(tally(file).plus(later.tally(file)));
         }
         List<SkippedRows.Example> first = new ArrayList<>(examples);
         first.addAll(later.examples);
         return new ReadCounts(
-                rows + later.rows,
-                entries,
-                skipped + later.skipped,
-                first.subList(0, Math.min(first.size(), SkippedRows.MOST_EXAMPLES)));
+                sums, skipped + later.skipped, first.subList(0, Math.min(first.size(), SkippedRows.MOST_EXAMPLES)));
     }
 }

@@ -77,8 +77,8 @@ public record ReadOptions(
         return DEFAULT.withEncoding(encoding).skippingBadRows(skipsBadRows);
     }
 
-    ReadOptions withHeader() {
+    ReadOptions withHeader(Header given) {
         return new ReadOptions(
-                source, target, delimiter, Header.YES, skipRows, weighted, weight, format, encoding, skipsBadRows);
+                source, target, delimiter, given, skipRows, weighted, weight, format, encoding, skipsBadRows);
     }
 }

@@ -17,6 +17,10 @@ final class SkippedRows {
 
     /** A row's line is counted only if the user gets to see it, since that reads the file from its start. */
     record Example(StoredFile file, long offset, String message) implements Serializable {
+        static Example of(StoredFile file, BadRow row) {
+            return new Example(file, row.offset(), String.valueOf(row.getMessage()));
+        }
+
         String describe(FileStore store) {
             if (offset == NO_OFFSET) {
                 return message;
@@ -39,7 +43,7 @@ final class SkippedRows {
         if (!allowed) {
             throw row;
         }
-        keep(new Example(file, row.offset(), String.valueOf(row.getMessage())));
+        keep(Example.of(file, row));
     }
 
     /** The same for a row whose message already names its place. */

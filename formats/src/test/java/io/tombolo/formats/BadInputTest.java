@@ -58,8 +58,6 @@ class BadInputTest {
                 arguments("a,b\n\033[2J\n", "", "'\\u001b[2J'", "Mend"),
                 arguments("a,b\nJos\351,c\n", "--encoding utf-8", "line 2", "not valid UTF-8"),
                 arguments("a,b\n\355\240\200,c\n", "", "line 2", "not valid UTF-8"),
-                arguments("4 4\n2 4\n1 3\n2 4\n1 3\n", "", "METIS", "--source 1 --target 2"),
-                arguments("p edge 2 1\ne 1 2\n", "", "DIMACS", "Convert"),
                 arguments("{\"source\":1,\"target\":2}\n", "", "JSON", "Convert"),
                 arguments("digraph g {\na -> b\n}\n", "", "DOT", "Convert"));
     }

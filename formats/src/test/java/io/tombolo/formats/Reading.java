@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tombolo.ids.EdgeBatch;
 import io.tombolo.ids.IdBatch;
 import io.tombolo.ids.IdOrder;
+import io.tombolo.testing.Edge;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -33,6 +34,17 @@ final class Reading {
     static List<String> edges(InputPlan plan, int tasks) {
         List<String> edges = new ArrayList<>();
         read(plan, tasks, batch -> collect(batch, edges));
+        return edges;
+    }
+
+    static List<Edge> weightedEdges(InputPlan plan, int tasks) {
+        List<Edge> edges = new ArrayList<>();
+        read(plan, tasks, batch -> {
+            for (int edge = 0; edge < batch.size(); edge++) {
+                edges.add(
+                        new Edge(batch.ends().string(2 * edge), batch.ends().string(2 * edge + 1), batch.weight(edge)));
+            }
+        });
         return edges;
     }
 

@@ -42,13 +42,7 @@ class RealFilesTest {
     @CsvSource({
         "Email-Enron.txt, --skip-rows 2 to",
         "as-caida20071105.txt, --skip-rows 9 to",
-        "rome99.gr, DIMACS",
-        "netscience.mtx, Matrix Market",
-        "jagmesh7.mtx, Matrix Market",
-        "astro-ph.graph, METIS",
         "graphar-knows-part2-chunk0.parquet, Parquet",
-        "ldbc/wcc-dir-input, adjacency list",
-        "ldbc/wcc-undir-input, adjacency list"
     })
     void otherFilesAreRefusedBeforeAnyTaskStarts(String name, String reason) {
         Path file = RealGraphs.file(name);

@@ -12,7 +12,6 @@ import io.tombolo.formats.BadInputException;
 import io.tombolo.formats.Column;
 import io.tombolo.formats.InputPlan;
 import io.tombolo.formats.Printable;
-import io.tombolo.formats.ReadOptions;
 import io.tombolo.ids.IdBatch;
 import io.tombolo.ingest.Keep;
 import io.tombolo.ingest.NamedGraph;
@@ -44,7 +43,11 @@ public final class LcaCommand extends BatchCommand {
     @Override
     Query query(Settings settings, Inputs inputs) throws IOException {
         String file = inputs.seekable(settings.get(QueryOptions.PAIRS));
-        InputPlan pairs = InputPlan.of(new FlinkFiles(), List.of(file), null, ReadOptions.DEFAULT);
+        InputPlan pairs = InputPlan.ofPairs(
+                new FlinkFiles(),
+                file,
+                inputs.asGiven(file),
+                Inputs.readOptions(settings).withoutLayout());
         return new Ancestors(Rooting.of(settings), file, pairs, settings.get(QueryOptions.PATHS));
     }
 
@@ -71,16 +74,15 @@ public final class LcaCommand extends BatchCommand {
         @Override
         public Answer answer(Machine machine, NamedGraph named) {
             Rows asked = machine.rows(2);
-            long count = EdgeFiles.read(
-                            machine, pairs, batch -> addVertices(batch.ends(), named.names(), asked), bytes -> {})
-                    .rows();
+            EdgeFiles.Totals read = EdgeFiles.read(
+                    machine, pairs, batch -> addVertices(batch.ends(), named.names(), asked), bytes -> {});
             RootedForest forest = rooting.apply(machine, named);
             CompressedTree tree = CompressedTree.of(machine, forest);
             Rows nodes = CommonAncestors.asNodes(machine, forest, tree, asked);
             Rows rows = paths
                     ? TreePaths.between(machine, forest, tree, nodes)
                     : CommonAncestors.asVertices(machine, tree, nodes);
-            return new Answer(columns(), rows.drain(), new Count("pairs", count));
+            return new Answer(columns(), rows.drain(), List.of(new Count("pairs", read.rows())), read.notes());
         }
 
         private void addVertices(IdBatch ids, Names names, Rows into) {

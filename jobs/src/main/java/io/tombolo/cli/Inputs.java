@@ -38,11 +38,18 @@ public final class Inputs implements AutoCloseable {
             files.add(seekable(input));
         }
         String vertices = verticesFile == null ? null : seekable(verticesFile);
-        return InputPlan.of(new FlinkFiles(), files, vertices, options);
+        return InputPlan.of(new FlinkFiles(), files, vertices, options, originalOfCopy);
     }
 
     public boolean hasCopies() {
         return !originalOfCopy.isEmpty();
+    }
+
+    /** Prints notes about the inputs on standard error. */
+    public void tell(List<String> notes) {
+        for (String note : notes) {
+            invocation.console().err().println(asGiven(note));
+        }
     }
 
     /** Names the user's inputs wherever a message names their copies. */

@@ -3,9 +3,12 @@ package io.tombolo.stream;
 import io.tombolo.cli.EdgeFiles;
 import io.tombolo.cli.Inputs;
 import io.tombolo.cli.Invocation;
+import io.tombolo.cluster.FlinkFiles;
 import io.tombolo.config.StreamOptions;
 import io.tombolo.formats.BadInputException;
+import io.tombolo.formats.FileStore;
 import io.tombolo.formats.InputPlan;
+import io.tombolo.formats.ReadOptions;
 import io.tombolo.ids.EdgeBatch;
 import io.tombolo.ids.IdBatch;
 import io.tombolo.kafka.UpdateParser;
@@ -26,8 +29,15 @@ record InitialFile(String name, InputPlan plan) implements InitialGraph {
         if (name.isEmpty()) {
             return EMPTY;
         }
-        InputPlan plan = inputs.plan(List.of(name.get()), null, Inputs.readOptions(invocation.settings()));
-        plan.notes().forEach(note -> invocation.console().err().println(inputs.asGiven(note)));
+        ReadOptions options = Inputs.readOptions(invocation.settings());
+        InputPlan plan = inputs.plan(List.of(name.get()), null, options);
+        inputs.tell(plan.notes());
+        if (options.skipsBadRows()) {
+            // The tasks of a stream have no summary in which to show them.
+            FileStore store = new FlinkFiles();
+            inputs.tell(plan.total(List.of(plan.read(store, 0, 1, edges -> {}, bytes -> {})))
+                    .notes(store));
+        }
         return new InitialFile(name.get(), plan);
     }
 

@@ -58,15 +58,13 @@ public final class SendCommand implements Command {
             try {
                 for (String input : invocation.inputs()) {
                     String file = inputs.seekable(input);
-                    if (options.equals(options.withoutLayout()) && UpdateFile.holdsUpdates(store, file)) {
-                        UpdateFile.read(store, file, sender::add);
+                    if (options.equals(options.withoutLayout()) && UpdateFile.holdsUpdates(store, file, options)) {
+                        inputs.tell(UpdateFile.read(store, file, options, sender::add));
                     } else {
                         InputPlan plan = InputPlan.of(store, List.of(file), null, options);
-                        plan.notes().forEach(note -> invocation.console().err().println(inputs.asGiven(note)));
+                        inputs.tell(plan.notes());
                         ReadCounts counts = plan.read(store, 0, 1, edges -> add(edges, sender), bytes -> {});
-                        plan.total(List.of(counts))
-                                .notes(store)
-                                .forEach(note -> invocation.console().err().println(inputs.asGiven(note)));
+                        inputs.tell(plan.total(List.of(counts)).notes(store));
                     }
                 }
             } catch (BadInputException mistake) {

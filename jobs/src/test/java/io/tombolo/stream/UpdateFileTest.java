@@ -3,6 +3,7 @@ package io.tombolo.stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tombolo.cluster.FlinkFiles;
+import io.tombolo.formats.ReadOptions;
 import io.tombolo.kafka.Update;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,15 +29,34 @@ class UpdateFileTest {
                 gzip ? new GZIPOutputStream(Files.newOutputStream(file)) : Files.newOutputStream(file)) {
             out.write("\ufeffa Zürich\r\n- a b\r\n".getBytes(encoding));
         }
-        assertThat(UpdateFile.holdsUpdates(new FlinkFiles(), file.toString())).isTrue();
+        assertThat(UpdateFile.holdsUpdates(new FlinkFiles(), file.toString(), ReadOptions.DEFAULT))
+                .isTrue();
         List<Update> updates = new ArrayList<>();
-        UpdateFile.read(new FlinkFiles(), file.toString(), updates::add);
+        UpdateFile.read(new FlinkFiles(), file.toString(), ReadOptions.DEFAULT, updates::add);
         assertThat(updates).containsExactly(Update.add("a", "Zürich"), Update.remove("a", "b"));
     }
 
     @Test
     void negativeIdsAreNoRemovals() throws IOException {
         Path file = Files.writeString(folder.resolve("edges"), "-1 2 0.5\n+3 -4 1\n");
-        assertThat(UpdateFile.holdsUpdates(new FlinkFiles(), file.toString())).isFalse();
+        assertThat(UpdateFile.holdsUpdates(new FlinkFiles(), file.toString(), ReadOptions.DEFAULT))
+                .isFalse();
+    }
+
+    @Test
+    void jsonWithOtherKeysHoldsEdges() throws IOException {
+        Path file = Files.writeString(folder.resolve("edges"), "{\"src\":1,\"dst\":2}\n");
+        assertThat(UpdateFile.holdsUpdates(new FlinkFiles(), file.toString(), ReadOptions.DEFAULT))
+                .isFalse();
+    }
+
+    @Test
+    void skipsBadLinesOnRequest() throws IOException {
+        Path file = Files.writeString(folder.resolve("updates"), "+ a\n- a b\n");
+        List<Update> updates = new ArrayList<>();
+        List<String> notes = UpdateFile.read(
+                new FlinkFiles(), file.toString(), ReadOptions.DEFAULT.skippingBadRows(true), updates::add);
+        assertThat(updates).containsExactly(Update.remove("a", "b"));
+        assertThat(notes).hasSize(2).last().asString().contains("line 1, read as an update");
     }
 }
