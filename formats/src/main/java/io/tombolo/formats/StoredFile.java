@@ -5,16 +5,12 @@ import java.io.InputStream;
 import java.io.Serializable;
 
 /**
- * An input file. Offsets count the bytes of its text, unpacked and in UTF-8.
+ * An input file. Offsets count the bytes of its text, unpacked and in UTF-8. {@link Head#read} finds out how it is packed and encoded.
  *
  * @param shown its name in messages
  * @param size its stored size
  */
 record StoredFile(String shown, String path, long size, Packing packing, Encoding encoding) implements Serializable {
-    /** A file as it is listed. {@link Head#read} finds out how it is packed and encoded. */
-    StoredFile(String shown, String path, long size, boolean gzip) {
-        this(shown, path, size, gzip ? Packing.GZIP : Packing.NONE, Encoding.UTF8);
-    }
 
     StoredFile as(Packing packed, Encoding encoded) {
         return new StoredFile(shown, path, size, packed, encoded);
