@@ -138,14 +138,15 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
                 document.writer().accept(summary, out);
             }
         }
-        request.folder().publish(files);
+        
         String summaryFile = request.summaryFile();
         if (summaryFile != null) {
             try (OutputStream out = files.create(summaryFile)) {
                 summary.writeJson(out);
             }
         }
-        LatestText text = new LatestText();
+        request.folder().publish(files);
+LatestText text = new LatestText();
         text.add(summary.text());
         getRuntimeContext().addAccumulator(SUMMARY, text);
     }

@@ -91,9 +91,9 @@ final class Output implements AutoCloseable {
         leftToJob = true;
     }
 
-    /** Prints the result if it is for standard output. Gives false if the reader left early, as {@code head} does. */
-    boolean show(OutputStream out) throws IOException {
-        return scratch == null || PartPrinter.print(FILES, scratch.folder().toString(), format, out);
+    /** Prints the result if it is for standard output. */
+void show(OutputStream out) throws IOException {
+        if (scratch != null) { PartPrinter.print(FILES, scratch.folder().toString(), format, out); }
     }
 
     @Override
