@@ -24,6 +24,16 @@ final class ByteSink {
         size = 0;
     }
 
+    /** Drops all but the first bytes. */
+    void keep(int count) {
+        size = count;
+    }
+
+    void putHex(byte value) {
+        put(Character.forDigit((value >> 4) & 15, 16));
+        put(Character.forDigit(value & 15, 16));
+    }
+
     void put(int value) {
         reserve(1);
         bytes[size++] = (byte) value;

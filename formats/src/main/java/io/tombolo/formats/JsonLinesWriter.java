@@ -50,8 +50,7 @@ final class JsonLinesWriter extends LineWriter {
             byte next = id[at];
             if (next >= 0 && next < ' ') {
                 text.put(CONTROL);
-                text.put(Character.forDigit(next >> 4, 16));
-                text.put(Character.forDigit(next & 15, 16));
+                text.putHex(next);
             } else {
                 if (next == '"' || next == '\\') {
                     text.put('\\');

@@ -1,0 +1,127 @@
+package io.tombolo.formats;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names of a table's columns, among which the user's options or the usual names choose.
+ *
+ * @param noun what the format calls a column
+ */
+record TableNames(StoredFile file, String noun, List<String> names) implements Serializable {
+    private static final int UNSET = -1;
+
+    TableColumns choose(ReadOptions options, boolean vertices) {
+        if (vertices
+                || (options.source() == null && options.target() == null && ResultColumns.listsVertices(asRow()))) {
+            return chooseVertices();
+        }
+        if (names.size() < 2) {
+            throw error("has no two " + noun + "s for the ends of an edge", "A list of vertices goes to --vertices");
+        }
+        UsualNames.Match usual = UsualNames.find(asRow());
+        int first = usual == null ? 0 : usual.source();
+        int second = usual == null ? 1 : usual.target();
+        int source = find(options.source(), "--source");
+        int target = find(options.target(), "--target");
+        boolean isGuess = usual == null && names.size() > 2 && (source == UNSET || target == UNSET);
+        if (source == UNSET) {
+            source = target == first ? second : first;
+        } else if (source == target) {
+            throw error("has " + cite(source) + " as both --source and --target", "Give two different ones");
+        }
+        if (target == UNSET) {
+            target = source == second ? first : second;
+        }
+        int weight = weight(new Columns(source, target), options);
+        return new TableColumns(this, source, target, false, weight, options.weighted(), isGuess);
+    }
+
+    String get(int column) {
+        return names.get(column);
+    }
+
+    String cite(int column) {
+        return noun + " " + Printable.quote(get(column));
+    }
+
+    String list() {
+        return names.isEmpty() ? "none" : Columns.list(asRow());
+    }
+
+    BadInputException error(String problem, String cure) {
+        return file.error(problem + ". The " + noun + "s are " + list() + ". " + cure + ".");
+    }
+
+    Row asRow() {
+        return new Row(names, "", 0, 0);
+    }
+
+    /** The column of a table of vertices, or both ends in a table of edges. */
+    private TableColumns chooseVertices() {
+        int column = names.size() == 1 ? 0 : UsualNames.findVertex(asRow());
+        UsualNames.Match ends = ResultColumns.startsWithVertex(asRow()) ? null : UsualNames.find(asRow());
+        if (ends != null && (column < 0 || column == ends.source() || column == ends.target())) {
+            return TableColumns.ofVertices(this, ends.source(), ends.target());
+        } else if (column < 0) {
+            throw error("has no " + noun + " of vertices", "Name one of them id or vertex");
+        }
+        return TableColumns.ofVertices(this, column, column);
+    }
+
+    private int weight(Columns ends, ReadOptions options) {
+        String typed = options.weight();
+        if (!options.weighted() || ("none".equals(typed) && !names.contains(typed))) {
+            return WeightColumn.ABSENT;
+        }
+        if (typed == null) {
+            return usualWeight(ends, options);
+        }
+        int column = find(typed, "--weight");
+        if (ends.has(column)) {
+            throw error("has an end of each edge in " + cite(column), "Give --weight another");
+        }
+        return column;
+    }
+
+    /** Without {@code --weight}, only the sample's first row is looked at, so it needs no text behind it. */
+    @SuppressWarnings("NullAway")
+    private int usualWeight(Columns ends, ReadOptions options) {
+        try {
+            return WeightColumn.find(
+                    new Sample(null, Delimiter.NONE, List.of(asRow()), Sample.Ending.ENOUGH), true, ends, options);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** By exact name, then by name in any case, or else by position. */
+    private int find(@Nullable String typed, String option) {
+        if (typed == null) {
+            return UNSET;
+        }
+        if (!Columns.isName(typed)) {
+            int position = typed.length() > 9 ? 0 : Integer.parseInt(typed);
+            if (position < 1 || position > names.size()) {
+                throw error("has no " + noun + " " + typed, "Give " + option + " one of them, or its position from 1");
+            }
+            return position - 1;
+        }
+        boolean exact = names.contains(typed);
+        int[] found = IntStream.range(0, names.size())
+                .filter(column ->
+                        exact ? get(column).equals(typed) : get(column).equalsIgnoreCase(typed.strip()))
+                .toArray();
+        if (found.length != 1) {
+            throw error(
+                    "has " + (found.length == 0 ? "no " + noun : "several " + noun + "s") + " named "
+                            + Printable.quote(typed),
+                    "Give " + option + " one of them, or its position from 1");
+        }
+        return found[0];
+    }
+}
