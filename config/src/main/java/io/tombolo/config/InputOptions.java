@@ -12,7 +12,7 @@ public final class InputOptions {
     /** Gives one of the names in its help, whichever alias was typed. */
     public static final Option<String> FORMAT = Option.of(
             "format",
-            new Type<>("NAME", "one of " + String.join(", ", FORMATS), InputOptions::format),
+            new Type<>("NAME", "one of " + String.join(", ", FORMATS), InputOptions::format, FORMATS),
             "The format of the edge files: " + String.join(", ", FORMATS) + ".");
 
     public static final Option<String> ENCODING = Option.of(

@@ -12,8 +12,6 @@ final class OtherFormats {
 
     /** A file's first bytes, what they mean, and the cure. */
     private static final String[][] SIGNATURES = {
-        {"PAR1\025", "Parquet", CONVERT},
-        {"\377\376\0\0", "UTF-32 text", "Save it as UTF-8."},
         {"\3757zXZ", "an xz archive", UNPACK},
         {"PK\3\4", "a zip archive or a workbook", "Unpack it, or save the sheet as CSV."},
     };
@@ -28,14 +26,14 @@ final class OtherFormats {
         {"<graphml", "XML"},
         {"<!doctype", "HTML"},
         {"<html", "HTML"},
-        {"{\"", "JSON"},
-        {"{ \"", "JSON"},
-        {"{\n", "JSON"},
-        {"{\r", "JSON"},
-        {"[{", "JSON"},
-        {"[[", "JSON"},
-        {"[\n", "JSON"},
-        {"[\r", "JSON"},
+        {"{\"", "a JSON document"},
+        {"{ \"", "a JSON document"},
+        {"{\n", "a JSON document"},
+        {"{\r", "a JSON document"},
+        {"[{", "a JSON document"},
+        {"[[", "a JSON document"},
+        {"[\n", "a JSON document"},
+        {"[\r", "a JSON document"},
         {"graph [", "GML"},
         {"version https://git-lfs", "a Git LFS pointer"},
     };
@@ -53,7 +51,7 @@ final class OtherFormats {
         int zero = raw.indexOf(0);
 
         if (zero >= 0 && zero < 512 && raw.indexOf(0, zero + 1) > 0) {
-            throw refusal(head, raw.startsWith("PAR1") ? "Parquet" : "binary data", CONVERT);
+            throw refusal(head, "binary data", CONVERT);
         }
         String opening = raw.substring(raw.startsWith("\357\273\277") ? 3 : 0, Math.min(raw.length(), 256))
                 .stripLeading()

@@ -1,8 +1,6 @@
 package io.tombolo.formats;
 
-import java.io.IOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -79,24 +77,13 @@ record TableNames(StoredFile file, String noun, List<String> names) implements S
             return WeightColumn.ABSENT;
         }
         if (typed == null) {
-            return usualWeight(ends, options);
+            return WeightColumn.byName(asRow(), ends);
         }
         int column = find(typed, "--weight");
         if (ends.has(column)) {
             throw error("has an end of each edge in " + cite(column), "Give --weight another");
         }
         return column;
-    }
-
-    /** Without {@code --weight}, only the sample's first row is looked at, so it needs no text behind it. */
-    @SuppressWarnings("NullAway")
-    private int usualWeight(Columns ends, ReadOptions options) {
-        try {
-            return WeightColumn.find(
-                    new Sample(null, Delimiter.NONE, List.of(asRow()), Sample.Ending.ENOUGH), true, ends, options);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     /** By exact name, then by name in any case, or else by position. */

@@ -58,7 +58,7 @@ final class WeightColumn {
     }
 
     /** A usual name itself beats one that only ends in it, as {@code match_score} does. */
-    private static int byName(Row header, Columns ends) {
+    static int byName(Row header, Columns ends) {
         for (boolean whole : new boolean[] {true, false}) {
             for (String usual : USUAL) {
                 for (int column = 0; column < header.width(); column++) {

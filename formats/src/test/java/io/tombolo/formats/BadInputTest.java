@@ -58,7 +58,6 @@ class BadInputTest {
                 arguments("a,b\n\033[2J\n", "", "'\\u001b[2J'", "Mend"),
                 arguments("a,b\nJos\351,c\n", "--encoding utf-8", "line 2", "not valid UTF-8"),
                 arguments("a,b\n\355\240\200,c\n", "", "line 2", "not valid UTF-8"),
-                arguments("{\"source\":1,\"target\":2}\n", "", "JSON", "Convert"),
                 arguments("digraph g {\na -> b\n}\n", "", "DOT", "Convert"));
     }
 

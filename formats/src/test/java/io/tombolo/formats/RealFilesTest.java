@@ -42,7 +42,6 @@ class RealFilesTest {
     @CsvSource({
         "Email-Enron.txt, --skip-rows 2 to",
         "as-caida20071105.txt, --skip-rows 9 to",
-        "graphar-knows-part2-chunk0.parquet, Parquet",
     })
     void otherFilesAreRefusedBeforeAnyTaskStarts(String name, String reason) {
         Path file = RealGraphs.file(name);

@@ -91,7 +91,8 @@ final class BatchJob {
                 return;
             }
             String summary = await(job, input.plan()).getAccumulatorResult(BatchOperator.SUMMARY);
-            output.show(console.out()); console.err().println(summary);
+            output.show(console.out());
+            console.err().println(summary);
         }
     }
 
@@ -99,8 +100,8 @@ final class BatchJob {
         Configuration defaults = new Configuration();
         Loop.configure(defaults);
         StreamExecutionEnvironment environment = cluster.environment(defaults);
-// A cluster may turn them on for all jobs, and a barrier cannot pass a running loop.
-environment.getCheckpointConfig().disableCheckpointing();
+        // A cluster may turn them on for all jobs, and a barrier cannot pass a running loop.
+        environment.getCheckpointConfig().disableCheckpointing();
         EngineSettings engine = new EngineSettings(
                 settings.find(EngineOptions.SPACE).orElse(0L),
                 settings.get(EngineOptions.SEED),

@@ -138,7 +138,7 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
                 document.writer().accept(summary, out);
             }
         }
-        
+
         String summaryFile = request.summaryFile();
         if (summaryFile != null) {
             try (OutputStream out = files.create(summaryFile)) {
@@ -146,7 +146,7 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
             }
         }
         request.folder().publish(files);
-LatestText text = new LatestText();
+        LatestText text = new LatestText();
         text.add(summary.text());
         getRuntimeContext().addAccumulator(SUMMARY, text);
     }

@@ -92,8 +92,10 @@ final class Output implements AutoCloseable {
     }
 
     /** Prints the result if it is for standard output. */
-void show(OutputStream out) throws IOException {
-        if (scratch != null) { PartPrinter.print(FILES, scratch.folder().toString(), format, out); }
+    void show(OutputStream out) throws IOException {
+        if (scratch != null) {
+            PartPrinter.print(FILES, scratch.folder().toString(), format, out);
+        }
     }
 
     @Override

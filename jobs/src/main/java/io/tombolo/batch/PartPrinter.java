@@ -7,10 +7,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.Pipe;
 import java.util.List;
-import java.util.Objects;
 
 /** Joins a result's parts into one stream with one header, if the format has any. */
 final class PartPrinter {
@@ -19,7 +16,7 @@ final class PartPrinter {
     private PartPrinter() {}
 
     static void print(FileStore files, String folder, OutputFormat format, OutputStream out) throws IOException {
-        
+
         List<String> parts = files.list(folder).stream()
                 .filter(entry -> !entry.isFolder())
                 .map(FileStore.Entry::path)
@@ -30,15 +27,14 @@ final class PartPrinter {
                     + " with this machine. Give -o or --work-dir a folder that both can reach.");
         }
         for (int index = 0; index < parts.size(); index++) {
-                try (InputStream part = new BufferedInputStream(files.open(parts.get(index), 0), BUFFER)) {
-                    if (index > 0 && format.hasHeader()) {
-                        skipHeader(part);
-                    }
-                    part.transferTo(out);
+            try (InputStream part = new BufferedInputStream(files.open(parts.get(index), 0), BUFFER)) {
+                if (index > 0 && format.hasHeader()) {
+                    skipHeader(part);
                 }
+                part.transferTo(out);
             }
-            out.flush();
-            
+        }
+        out.flush();
     }
 
     private static void skipHeader(InputStream part) throws IOException {
@@ -47,6 +43,4 @@ final class PartPrinter {
             next = part.read();
         } while (next != '\n' && next != -1);
     }
-
-    
 }
