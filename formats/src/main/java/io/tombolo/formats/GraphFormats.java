@@ -66,7 +66,7 @@ final class GraphFormats {
         return options.weighted() && typed == null;
     }
 
-    private static @Nullable Format byHeaderOrName(Opening opening, ReadOptions options) {
+    private static @Nullable Format byHeaderOrName(Opening opening, ReadOptions options) throws IOException {
         Opening.Line statement = firstStatement(opening);
         if (matrixBanner(opening) != null) {
             return Format.MATRIX_MARKET;
@@ -106,7 +106,8 @@ final class GraphFormats {
         if (options.delimiter() == null && opening.hasLabels()) {
             return AdjacencyLists.detect(opening, List.of(), options);
         }
-        MetisHeader header = options.header() == ReadOptions.Header.DETECT ? MetisHeader.of(first) : null;
+        boolean mayBeCounts = options.header() == ReadOptions.Header.DETECT && first.number(1) >= 0;
+MetisHeader header = mayBeCounts ? MetisHeader.of(first) : null;
         if (header != null && header.fits(opening)) {
             String doubt =
                     "is taken as METIS, since its lines agree as lists of neighbours. Give --format csv if each is one edge.";
@@ -133,19 +134,21 @@ final class GraphFormats {
         return options.source() != null || options.target() != null;
     }
 
-    private static Opening.@Nullable Line matrixBanner(Opening opening) {
+    private static Opening.@Nullable Line matrixBanner(Opening opening) throws IOException {
         for (Opening.Line comment : opening.comments()) {
             if (comment.word(0).endsWith("%matrixmarket") || comment.text().startsWith("%% matrixmarket matrix ")) {
-                return comment;
+                return opening.onTop(comment);
             }
         }
         return null;
     }
 
-    private static Opening.@Nullable Line konectBanner(Opening opening) {
+    private static Opening.@Nullable Line konectBanner(Opening opening) throws IOException {
         for (Opening.Line comment : opening.comments()) {
-            if (comment.word(0).startsWith("%") && comment.text().matches("% ?(sym|asym|bip)( [a-z]+)?")) {
-                return comment;
+            if (comment.word(0).startsWith("%")
+                    && comment.text()
+                            .matches("% ?(sym|asym|bip)( [a-z]+| [a-z]*(weighted|positive|signed|dynamic) .*)?")) {
+                return opening.onTop(comment);
             }
         }
         return null;

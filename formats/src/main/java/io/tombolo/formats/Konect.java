@@ -13,7 +13,7 @@ final class Konect {
                     .error(
                             "has no first line such as '% sym unweighted', by which KONECT tells whether the two columns number the same vertices. If they do, give --format csv.");
         }
-        if (banner.text().endsWith("dynamic")) {
+        if (banner.text().contains(" dynamic")) {
             throw opening.error(
                     banner,
                     "starts a history in which -1 removes an edge. Give --format csv to take every row as an edge, or send the rows to a stream as updates.");

@@ -26,7 +26,7 @@ final class MatrixMarket {
                             + " in up to 18 digits. Mend it, or give --format csv if the file only lists edges.");
         }
         boolean square = size.number(0) == size.number(1);
-        if (!square && banner != null && !banner.text().endsWith(" general")) {
+        if (!square && banner != null && !banner.text().contains(" general")) {
             throw opening.error(
                     size, "is not square, as a symmetric matrix must be. Correct it, or the banner above it.");
         }
@@ -50,7 +50,7 @@ final class MatrixMarket {
     /** How many numbers make an entry's value. */
     private static int values(Opening opening, Opening.Line banner, ReadOptions options) throws IOException {
         Matcher kind = Pattern.compile(
-                        "%+ ?matrixmarket matrix (coordinate|array) (pattern|integer|unsigned-integer|real|double|complex) (general|symmetric|skew-symmetric|hermitian)")
+                        "%+ ?matrixmarket matrix (coordinate|array) (pattern|integer|unsigned-integer|real|double|complex) (general|symmetric|skew-symmetric|hermitian)( .*)?")
                 .matcher(banner.text());
         if (!kind.matches()) {
             throw opening.error(

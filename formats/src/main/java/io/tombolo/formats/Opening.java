@@ -12,7 +12,7 @@ import java.util.Locale;
 /**
  * The first lines of a file as words, from which the graph formats are recognised.
  *
- * @param comments the first that start with # or % above all other text
+ * @param comments the first that start with # or %
  * @param lines from the first with other text on, empty ones too, less comments
  * @param isWhole whether the file has no more lines
  */
@@ -90,7 +90,7 @@ record Opening(Head head, List<Line> comments, List<Line> lines, boolean isWhole
                 break;
             }
             if (scanner.isComment()) {
-                if (lines.isEmpty() && comments.size() < MOST_LINES) {
+                if (comments.size() < MOST_LINES) {
                     comments.add(line);
                 }
             } else if (line.width > 0 || !lines.isEmpty()) {
@@ -157,7 +157,18 @@ record Opening(Head head, List<Line> comments, List<Line> lines, boolean isWhole
         return lines.get(0);
     }
 
-    long lineNumber(Line line) throws IOException {
+    /** A format's first line, which nothing but comments may stand above. */
+    Line onTop(Line banner) throws IOException {
+        if (!lines.isEmpty() && lines.get(0).offset < banner.offset) {
+            throw error(
+                    banner,
+                    "starts a file, but stands below other text. Give --skip-rows " + (lineNumber(banner) - 1)
+                            + " to start here, or give joined files one by one.");
+        }
+        return banner;
+    }
+
+    private long lineNumber(Line line) throws IOException {
         return head.lineAt(line.offset);
     }
 

@@ -175,6 +175,12 @@ final class WordScanner {
         if (!Utf8.isText(window.bytes, start, end)) {
             throw badWord("is not valid UTF-8 text. Name the file's character set with --encoding.");
         }
+        for (int at = start + 1; at < end && endsWord[' ']; at++) {
+            if (window.bytes[at] == (byte) 0xA0 && window.bytes[at - 1] == (byte) 0xC2) {
+                throw badWord(
+                        "holds a no-break space, which may or may not separate ids. Replace it, or give another --delimiter.");
+            }
+        }
         if (window.bytes[start] == '"') {
             throw badWord(
                     "starts with a quote, which this format does not have. Remove the quotes, and give a --delimiter that no id holds.");
