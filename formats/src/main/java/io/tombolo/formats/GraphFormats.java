@@ -107,7 +107,7 @@ final class GraphFormats {
             return AdjacencyLists.detect(opening, List.of(), options);
         }
         boolean mayBeCounts = options.header() == ReadOptions.Header.DETECT && first.number(1) >= 0;
-MetisHeader header = mayBeCounts ? MetisHeader.of(first) : null;
+        MetisHeader header = mayBeCounts ? MetisHeader.of(first) : null;
         if (header != null && header.fits(opening)) {
             String doubt =
                     "is taken as METIS, since its lines agree as lists of neighbours. Give --format csv if each is one edge.";
