@@ -27,16 +27,25 @@ public record Reach(Table edges, SpanningForest spanning, RootedForest forest, R
     private static final int LOW = RootedForest.COLUMNS + 1;
     private static final int HIGH = LOW + 1;
 
+    private record Spanned(Table edges, SpanningForest forest) implements Stored {
+        @Override
+        public List<Stored> parts() {
+            return List.of(edges, forest);
+        }
+    }
+
     /** Consumes the graph. In a multigraph, an edge that is repeated is a cycle. Collective. */
     public static Reach of(Machine machine, Graph graph, boolean multigraph) {
         return machine.phase("reach", () -> {
-            Table edges = graph.sortedEdges(machine, multigraph);
-            SpanningForest spanning = SpanningForest.of(
-                    machine,
-                    graph.vertices(),
-                    SparseCertificate.of(machine, graph.vertices(), edges),
-                    ForestMethod.AUTO);
-            RootedForest forest = EulerTour.root(machine, spanning.inside(machine), spanning.labels());
+            Spanned spanned = machine.saved("spanning forest", () -> span(machine, graph, multigraph), parts -> {
+                graph.drop();
+                return new Spanned(parts.table(), SpanningForest.restore(parts));
+            });
+            SpanningForest spanning = spanned.forest();
+            RootedForest forest = machine.saved(
+                    "rooted forest",
+                    () -> EulerTour.root(machine, spanning.inside(machine), spanning.labels()),
+                    RootedForest::restore);
             Table own = machine.table(forest.nodes().partition(), 2, Merge.MIN);
             Rows chords = machine.rows(2);
             for (Cursor edge =
@@ -48,8 +57,14 @@ public record Reach(Table edges, SpanningForest spanning, RootedForest forest, R
                 own.put(later, earlier, NONE);
                 own.put(earlier, NONE, own.size() - later);
             }
-            return new Reach(edges, spanning, forest, chords, SubtreeMinima.of(machine, forest, own.seal()));
+            return new Reach(spanned.edges(), spanning, forest, chords, SubtreeMinima.of(machine, forest, own.seal()));
         });
+    }
+
+    private static Spanned span(Machine machine, Graph graph, boolean multigraph) {
+        Table edges = graph.sortedEdges(machine, multigraph);
+        Table enough = SparseCertificate.of(machine, graph.vertices(), edges);
+        return new Spanned(edges, SpanningForest.of(machine, graph.vertices(), enough, ForestMethod.AUTO));
     }
 
     long vertices() {

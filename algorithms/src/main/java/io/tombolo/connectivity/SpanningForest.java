@@ -6,6 +6,7 @@ import io.tombolo.graph.Graph;
 import io.tombolo.model.Cursor;
 import io.tombolo.model.Machine;
 import io.tombolo.model.Merge;
+import io.tombolo.model.Restored;
 import io.tombolo.model.Rows;
 import io.tombolo.model.Stored;
 import io.tombolo.model.Table;
@@ -32,6 +33,11 @@ public record SpanningForest(Table edges, Table marks, Table labels) implements 
             Table labels = method.span(machine, new Graph(vertices, ranked), chosen -> marks.put(chosen, 1));
             return new SpanningForest(edges, marks.seal(), labels);
         });
+    }
+
+    /** Collective. */
+    static SpanningForest restore(Restored parts) {
+        return new SpanningForest(parts.table(), parts.table(), parts.table());
     }
 
     /** This task's edges that are in the forest, in the table's order. */

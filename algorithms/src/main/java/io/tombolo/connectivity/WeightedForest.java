@@ -21,26 +21,31 @@ public final class WeightedForest {
 
     /** Consumes the graph. Rows are (source, target, weight). Collective. */
     public static Rows find(Machine machine, Graph weighted, boolean maximum, ForestMethod method) {
-        return machine.phase("spanning forest", () -> {
-            long sign = maximum ? -1 : 1;
-            Rows edges = machine.rows(3);
-            for (Cursor edge = weighted.edges().drain(); edge.next(); ) {
-                edges.add(sign * edge.get(Graph.WEIGHT), edge.get(Graph.SOURCE), edge.get(Graph.TARGET));
-            }
-            if (method == ForestMethod.AUTO && weighted.vertices() <= Math.min(machine.space(), edges.size() / 2)) {
-                edges = LocalForest.thin(
-                        machine, Sort.by(3).withinTask(machine, edges).drain(), machine.hold(weighted.vertices()));
-            }
-            Table bestFirst = machine.table(Sort.by(3).acrossTasks(machine, edges));
-            Rows forest = machine.rows(3);
-            for (Cursor edge = SpanningForest.of(machine, weighted.vertices(), bestFirst, method)
-                            .inside(machine)
-                            .drain();
-                    edge.next(); ) {
-                forest.add(edge.get(1), edge.get(2), sign * edge.get(0));
-            }
-            return forest;
+        return machine.saved("spanning forest", () -> compute(machine, weighted, maximum, method), parts -> {
+            weighted.drop();
+            return parts.rows();
         });
+    }
+
+    private static Rows compute(Machine machine, Graph weighted, boolean maximum, ForestMethod method) {
+        long sign = maximum ? -1 : 1;
+        Rows edges = machine.rows(3);
+        for (Cursor edge = weighted.edges().drain(); edge.next(); ) {
+            edges.add(sign * edge.get(Graph.WEIGHT), edge.get(Graph.SOURCE), edge.get(Graph.TARGET));
+        }
+        if (method == ForestMethod.AUTO && weighted.vertices() <= Math.min(machine.space(), edges.size() / 2)) {
+            edges = LocalForest.thin(
+                    machine, Sort.by(3).withinTask(machine, edges).drain(), machine.hold(weighted.vertices()));
+        }
+        Table bestFirst = machine.table(Sort.by(3).acrossTasks(machine, edges));
+        Rows forest = machine.rows(3);
+        for (Cursor edge = SpanningForest.of(machine, weighted.vertices(), bestFirst, method)
+                        .inside(machine)
+                        .drain();
+                edge.next(); ) {
+            forest.add(edge.get(1), edge.get(2), sign * edge.get(0));
+        }
+        return forest;
     }
 
     /** The sum of all tasks' weights. It is exact, so it does not depend on which task has which. Collective. */

@@ -1,11 +1,22 @@
 package io.tombolo.ingest;
 
 import io.tombolo.graph.Graph;
+import io.tombolo.model.Restored;
+import io.tombolo.model.Rows;
 import io.tombolo.model.Stored;
+import io.tombolo.model.Table;
 import java.util.List;
 
 /** A graph, and the ids that its vertex numbers stand for. */
 public record NamedGraph(Graph graph, Names names) implements Stored {
+    /** Collective. */
+    public static NamedGraph restore(Restored parts) {
+        Rows edges = parts.rows();
+        Table integers = parts.table();
+        TextNames texts = new TextNames(parts.table(), parts.table());
+        return new NamedGraph(new Graph(integers.size() + texts.spans().size(), edges), new Names(integers, texts));
+    }
+
     @Override
     public List<Stored> parts() {
         return List.of(graph, names);

@@ -8,8 +8,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One task's view of the computation. Every task runs the same program on its own machine. A method called collective
@@ -18,7 +20,7 @@ import java.util.stream.LongStream;
 public final class Machine {
     private final int index;
     private final int count;
-    private final Budget budget;
+
     private final long seed;
     private final Shard shard;
     private final Rounds rounds;
@@ -26,6 +28,9 @@ public final class Machine {
     private final Deque<Phase> phases = new ArrayDeque<>(List.of(new Phase("input and output")));
     private final List<RoundFigures> figures = new ArrayList<>();
     private long ids;
+    private Budget budget;
+    private boolean budgetAgreed;
+    private @Nullable Snapshots snapshots;
 
     private record Phase(String name, List<Stored> made) {
         Phase(String name) {
@@ -33,7 +38,10 @@ public final class Machine {
         }
     }
 
-    /** Every task must be given the same budget and seed, since all must take the same decisions. */
+    /**
+     * All tasks must take the same decisions. So they must be given the same seed, and from their first collective on, each
+     * has the least of their budgets.
+     */
     public Machine(
             int index, int count, Budget budget, long seed, Link link, Shard shard, Consumer<RoundFigures> listener) {
         this.index = index;
@@ -41,7 +49,7 @@ public final class Machine {
         this.budget = budget;
         this.seed = seed;
         this.shard = shard;
-        rounds = new Rounds(index, count, link, shard, listener.andThen(figures::add));
+        rounds = new Rounds(index, count, link, shard, listener.andThen(this::keep));
         lookups = new Lookups(this);
     }
 
@@ -110,7 +118,7 @@ public final class Machine {
 
     /** Every task's words, by task. Collective. */
     public long[][] allGather(long[] words) {
-        return rounds.end(phases.element().name(), words);
+        return budgetAgreed ? endRound(words) : agreeOnBudget(words);
     }
 
     /** Every task's bytes, by task. Collective. */
@@ -172,6 +180,26 @@ public final class Machine {
         });
     }
 
+    /**
+     * Makes the {@link #saved} phases from here on write snapshots, and use those that an earlier attempt left.
+     *
+     * @param fingerprint of all that their results depend on, besides the seed and the number of tasks
+     */
+    public Snapshots keepSnapshots(SnapshotStore store, String fingerprint) {
+        snapshots = new Snapshots(this, store, fingerprint);
+        return snapshots;
+    }
+
+    /**
+     * A {@link #phase} that is skipped if there is a snapshot of its result. Its body must have no other effect that later
+     * steps depend on, and rows in its result are sealed. Collective.
+     *
+     * @param restore puts the result together again, and drops what the body would have consumed
+     */
+    public <T extends Stored> T saved(String name, Supplier<T> body, Function<Restored, T> restore) {
+        return snapshots == null ? phase(name, body) : snapshots.restoreOrCompute(name, body, restore);
+    }
+
     /** Puts the size of the graph at hand among this round's figures. */
     public void noteGraph(long vertices, long ownEdges) {
         rounds.noteGraph(vertices, ownEdges);
@@ -182,6 +210,32 @@ public final class Machine {
         List<RoundFigures> taken = List.copyOf(figures);
         figures.clear();
         return taken;
+    }
+
+    private long[][] endRound(long[] words) {
+        return rounds.end(phases.element().name(), words);
+    }
+
+    /** TaskManagers may differ in size. The budgets ride on the first barrier, so agreeing costs no round. */
+    private long[][] agreeOnBudget(long[] words) {
+        long[] withBudget = Arrays.copyOf(words, words.length + 2);
+        withBudget[words.length] = space();
+        withBudget[words.length + 1] = memory();
+        long[][] shared = endRound(withBudget);
+        for (int task = 0; task < count; task++) {
+            int length = shared[task].length - 2;
+            budget = new Budget(Math.min(space(), shared[task][length]), Math.min(memory(), shared[task][length + 1]));
+            shared[task] = Arrays.copyOf(shared[task], length);
+        }
+        budgetAgreed = true;
+        return shared;
+    }
+
+    private void keep(RoundFigures round) {
+        figures.add(round);
+        if (snapshots != null) {
+            snapshots.onRound(round);
+        }
     }
 
     private LongStream everyTasks(long value) {

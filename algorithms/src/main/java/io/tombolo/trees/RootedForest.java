@@ -1,5 +1,6 @@
 package io.tombolo.trees;
 
+import io.tombolo.model.Restored;
 import io.tombolo.model.Stored;
 import io.tombolo.model.Table;
 import java.util.List;
@@ -23,6 +24,11 @@ public record RootedForest(Table nodes, Table preorders) implements Stored {
 
     public static final int DEPTH = 5;
     public static final int COLUMNS = 6;
+
+    /** Collective. */
+    public static RootedForest restore(Restored parts) {
+        return new RootedForest(parts.table(), parts.table());
+    }
 
     @Override
     public List<Stored> parts() {
