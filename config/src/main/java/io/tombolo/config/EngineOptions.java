@@ -22,8 +22,10 @@ public final class EngineOptions {
     public static final Option<Long> SEED =
             Option.of("seed", Type.anyLong(), "The seed of all random choices.").withDefault("1");
 
-    public static final Option<String> WORK_DIR =
-            Option.of("work-dir", Type.text("DIR"), "Where scratch files go. Default: the system's temporary folder.");
+    public static final Option<String> WORK_DIR = Option.of(
+            "work-dir",
+            Type.text("DIR"),
+            "Where scratch files go, and the snapshots from which a killed batch command resumes. A URI holds only snapshots. Default: the system's temporary folder.");
 
     public static final Option<Address> CLUSTER = Option.of(
             "cluster", Type.address(), "The REST address of a running Flink cluster. Default: an embedded cluster.");

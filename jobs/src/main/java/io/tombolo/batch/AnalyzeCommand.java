@@ -12,8 +12,8 @@ import io.tombolo.formats.Column;
 import io.tombolo.graph.Contraction;
 import io.tombolo.ingest.Keep;
 import io.tombolo.ingest.NamedGraph;
+import io.tombolo.model.GraphSize;
 import io.tombolo.model.Machine;
-import io.tombolo.model.RoundFigures;
 import io.tombolo.report.Report;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,9 +47,8 @@ public final class AnalyzeCommand extends BatchCommand {
             Highlights found = Highlights.of(machine, analysis, named.names());
             Document report = new Document(
                     "report.html",
-                    (summary, out) ->
-                            out.write(Report.of(found, steps(found.totals(), summary.rounds()), summary.notes())
-                                    .getBytes(UTF_8)));
+                    (summary, out) -> out.write(Report.of(found, steps(found.totals(), summary), summary.notes())
+                            .getBytes(UTF_8)));
             return new Answer(
                     tables(analysis),
                     counts(found),
@@ -98,14 +97,18 @@ public final class AnalyzeCommand extends BatchCommand {
     }
 
     /** The levels of the first contraction, which is that of the graph itself. */
-    private static List<Report.Step> steps(Highlights.Totals totals, List<RoundFigures> rounds) {
+    private static List<Report.Step> steps(Highlights.Totals totals, Summary summary) {
+        List<GraphSize> rounds = new ArrayList<>(summary.skippedRounds());
+        int skipped = rounds.size();
+        summary.rounds().forEach(round -> rounds.add(GraphSize.of(round)));
         List<Report.Step> steps =
                 new ArrayList<>(List.of(new Report.Step("as read", totals.vertices(), totals.edges())));
         for (int number = 1; number <= rounds.size(); number++) {
-            RoundFigures round = rounds.get(number - 1);
+            GraphSize round = rounds.get(number - 1);
             boolean last = round.phase().equals(Contraction.FINISH);
             if (round.vertices() > 0) {
-                String name = "round " + number + (last ? ": finished on one task" : ": searched");
+                String when = number <= skipped ? "before resuming" : "round " + (number - skipped);
+                String name = when + (last ? ": finished on one task" : ": searched");
                 steps.add(new Report.Step(name, round.vertices(), round.edges()));
             }
             if (last) {

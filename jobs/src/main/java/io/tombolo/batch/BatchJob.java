@@ -75,15 +75,26 @@ final class BatchJob {
         }
         notes.replaceAll(inputs::asGiven);
         try (Output output = Output.prepare(settings, files);
+                Recovery recovery = new Recovery(settings);
                 Cluster cluster = invocation.openCluster()) {
             if (cluster.kind() == Cluster.Kind.CONTEXT && (output.isConsole() || inputs.hasCopies())) {
                 throw new UsageException("A job that Flink submits has no standard input or output. "
                         + "Give it files, and -o a folder, that all its TaskManagers can reach.");
             }
+            // Nothing tells whether a pipe holds what it held before.
+            SnapshotFolder snapshots =
+                    inputs.hasCopies() ? null : recovery.plan(cluster, output, name, given, query, input.plan(), files);
             StreamExecutionEnvironment environment = build(
                     cluster,
                     input,
-                    new Request(query, input.plan(), notes, output.folder(), output.format(), output.summaryFile()));
+                    new Request(
+                            query,
+                            input.plan(),
+                            notes,
+                            output.folder(),
+                            output.format(),
+                            output.summaryFile(),
+                            snapshots));
             JobClient job = cluster.submit(environment, "Tombolo " + name);
             if (cluster.kind() == Cluster.Kind.CONTEXT
                     && !environment.getConfiguration().get(DeploymentOptions.ATTACHED)) {
@@ -102,6 +113,9 @@ final class BatchJob {
         StreamExecutionEnvironment environment = cluster.environment(defaults);
         // A cluster may turn them on for all jobs, and a barrier cannot pass a running loop.
         environment.getCheckpointConfig().disableCheckpointing();
+        if (cluster.kind() != Cluster.Kind.EMBEDDED) {
+            Recovery.restartByDefault(environment);
+        }
         EngineSettings engine = new EngineSettings(
                 settings.find(EngineOptions.SPACE).orElse(0L),
                 settings.get(EngineOptions.SEED),

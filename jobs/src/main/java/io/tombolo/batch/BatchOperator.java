@@ -3,6 +3,7 @@ package io.tombolo.batch;
 import static java.util.Objects.requireNonNull;
 
 import io.tombolo.cli.EdgeFiles;
+import io.tombolo.cli.Failures;
 import io.tombolo.cluster.FlinkFiles;
 import io.tombolo.formats.BadInputException;
 import io.tombolo.formats.FileStore;
@@ -21,6 +22,7 @@ import io.tombolo.loop.EngineSettings;
 import io.tombolo.loop.WorkOperator;
 import io.tombolo.model.Machine;
 import io.tombolo.model.RoundFigures;
+import io.tombolo.model.Snapshots;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -45,6 +47,7 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
     private transient @Nullable GraphBuilder builder;
     private long savedRows;
     private long rounds;
+    private boolean stepsShown;
 
     BatchOperator(EngineSettings engine, Request request) {
         super(engine);
@@ -69,15 +72,27 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
 
     @Override
     public void endInput() throws IOException, ClassNotFoundException {
-        Machine machine = machine();
-        GraphBuilder graph = requireNonNull(builder);
-        builder = null;
-        EdgeFiles.Totals read = EdgeFiles.read(
-                machine, request.plan(), graph::add, getRuntimeContext().getLongCounter(BYTES_READ)::add);
-        if (machine.index() == 0) {
-            getRuntimeContext().addAccumulator(STEP, step);
+        try {
+            run(machine());
+        } catch (RuntimeException failure) {
+            if (Failures.mistake(failure).isEmpty()) {
+                throw failure;
+            }
+            // Another attempt would only meet the same mistake.
+            removeSnapshots();
+            throw failure instanceof SuppressRestartsException ? failure : new SuppressRestartsException(failure);
         }
-        NamedGraph named = graph.build();
+    }
+
+    private void run(Machine machine) throws IOException, ClassNotFoundException {
+        SnapshotFolder folder = request.snapshots();
+        Snapshots snapshots = folder == null ? null : machine.keepSnapshots(folder, folder.fingerprint());
+        ReadGraph input = machine.saved(
+                "numbered graph", () -> machine.phase("input and output", () -> read(machine)), ReadGraph::restore);
+        builder = null;
+        showSteps(machine);
+        NamedGraph named = input.named();
+        EdgeFiles.Totals read = input.totals();
         Query.Answer answer = answer(machine, named);
         step.add("Writing");
         for (Query.Result result : answer.results()) {
@@ -85,7 +100,7 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
         }
         List<Query.Count> counts = new ArrayList<>();
         if (!request.notes().isEmpty()) {
-            counts.add(new Query.Count("rows", read.rows() + machine.sum(savedRows)));
+            counts.add(new Query.Count("rows", read.rows()));
             if (read.skipped() > 0) {
                 counts.add(new Query.Count("skipped", read.skipped()));
             }
@@ -95,8 +110,12 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
         List<String> notes = new ArrayList<>(request.notes());
         notes.addAll(read.notes());
         notes.addAll(answer.notes());
+        if (snapshots != null) {
+            snapshots.notes().forEach(note -> notes.add(Printable.escape(note)));
+        }
         // No task gets past this before all have closed their parts.
-        Summary summary = Summary.gather(machine, notes, counts);
+        Summary summary =
+                Summary.gather(machine, notes, counts, snapshots == null ? List.of() : snapshots.skippedRounds());
         if (machine.index() == 0) {
             publish(summary, answer.documents());
         }
@@ -105,6 +124,30 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
     @Override
     protected void onRound(RoundFigures round) {
         step.add("Round " + ++rounds + ": " + round.phase());
+    }
+
+    private ReadGraph read(Machine machine) {
+        GraphBuilder graph = requireNonNull(builder);
+        EdgeFiles.Totals read = EdgeFiles.read(
+                machine, request.plan(), graph::add, getRuntimeContext().getLongCounter(BYTES_READ)::add);
+        showSteps(machine);
+        long rows = read.rows() + machine.sum(savedRows);
+        return ReadGraph.of(machine, graph.build(), new EdgeFiles.Totals(rows, read.skipped(), read.notes()));
+    }
+
+    /** Until then, the client shows how much has been read. */
+    private void showSteps(Machine machine) {
+        if (machine.index() == 0 && !stepsShown) {
+            stepsShown = true;
+            getRuntimeContext().addAccumulator(STEP, step);
+        }
+    }
+
+    private void removeSnapshots() {
+        SnapshotFolder folder = request.snapshots();
+        if (folder != null) {
+            folder.remove();
+        }
     }
 
     private Query.Answer answer(Machine machine, NamedGraph named) {
@@ -145,6 +188,8 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
                 summary.writeJson(out);
             }
         }
+        // First, since they may lie in the result's folder.
+        removeSnapshots();
         request.folder().publish(files);
         LatestText text = new LatestText();
         text.add(summary.text());

@@ -45,7 +45,10 @@ public final class ComponentsCommand extends BatchCommand {
 
         @Override
         public Answer answer(Machine machine, NamedGraph named) {
-            Table labels = method.find(machine, named.graph());
+            Table labels = machine.saved("components", () -> method.find(machine, named.graph()), parts -> {
+                named.graph().drop();
+                return parts.table();
+            });
             List<Count> counts = new ArrayList<>(List.of(new Count("components", Components.count(machine, labels))));
             if (withLargest) {
                 counts.add(new Count("largest", machine.phase("sizes", () -> largest(machine, labels))));

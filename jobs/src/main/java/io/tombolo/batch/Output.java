@@ -1,5 +1,7 @@
 package io.tombolo.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tombolo.cluster.Cleanup;
 import io.tombolo.cluster.FlinkFiles;
 import io.tombolo.cluster.Scratch;
@@ -25,13 +27,15 @@ final class Output implements AutoCloseable {
     private static final FileStore FILES = new FlinkFiles();
 
     private final ResultFolder folder;
+    private final String place;
     private final OutputFormat format;
     private final @Nullable Scratch scratch;
     private final Cleanup cleanup;
     private @Nullable String summaryFile;
     private volatile boolean leftToJob;
 
-    private Output(ResultFolder folder, OutputFormat format, @Nullable Scratch scratch) {
+    private Output(String place, ResultFolder folder, OutputFormat format, @Nullable Scratch scratch) {
+        this.place = place;
         this.format = format;
         this.folder = folder;
         this.scratch = scratch;
@@ -51,13 +55,16 @@ final class Output implements AutoCloseable {
         Output output;
         if (asked.isPresent()) {
             boolean overwrite = settings.get(BatchOptions.OVERWRITE);
-            output = new Output(ResultFolder.prepare(FILES, asked.get(), overwrite, inputs), format, null);
+            output = new Output(asked.get(), ResultFolder.prepare(FILES, asked.get(), overwrite, inputs), format, null);
         } else if (format == OutputFormat.PARQUET) {
             throw new UsageException("Parquet cannot go to standard output. Give -o a folder.");
         } else {
             Scratch scratch = Scratch.create(settings);
             output = new Output(
-                    ResultFolder.prepare(FILES, scratch.folder().toString(), false, inputs), format, scratch);
+                    scratch.folder().toString(),
+                    ResultFolder.prepare(FILES, scratch.folder().toString(), false, inputs),
+                    format,
+                    scratch);
         }
         try {
             Optional<String> summary = settings.find(BatchOptions.SUMMARY);
@@ -80,6 +87,11 @@ final class Output implements AutoCloseable {
     @Nullable
     String summaryFile() {
         return summaryFile;
+    }
+
+    /** A path in the result's folder, which all tasks reach, that is neither published nor taken for content. */
+    String hidden(String name) throws IOException {
+        return requireNonNull(FILES.status(place)).path().replaceFirst("/?$", "/.tombolo-new-") + name;
     }
 
     boolean isConsole() {

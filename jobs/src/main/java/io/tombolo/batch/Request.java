@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * All that the tasks need to know of a batch command.
  *
  * @param notes how each input is read; empty where there is none
+ * @param snapshots null if the job keeps none
  */
 record Request(
         Query query,
@@ -18,5 +19,6 @@ record Request(
         List<String> notes,
         ResultFolder folder,
         OutputFormat format,
-        @Nullable String summaryFile)
+        @Nullable String summaryFile,
+        @Nullable SnapshotFolder snapshots)
         implements Serializable {}

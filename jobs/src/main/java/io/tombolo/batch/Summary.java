@@ -2,6 +2,7 @@ package io.tombolo.batch;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.tombolo.model.GraphSize;
 import io.tombolo.model.Machine;
 import io.tombolo.model.RoundFigures;
 import java.io.IOException;
@@ -10,10 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.flink.util.InstantiationUtil;
 
-/** What a batch job read, found and spent, over all its tasks. */
-record Summary(List<String> notes, List<Query.Count> counts, List<RoundFigures> rounds) {
+/**
+ * What a batch job read, found and spent, over all its tasks.
+ *
+ * @param skippedRounds those that came before {@code rounds}, in an attempt whose snapshots this one took up
+ */
+record Summary(List<String> notes, List<Query.Count> counts, List<GraphSize> skippedRounds, List<RoundFigures> rounds) {
     /** Runs on all tasks together, and adds up their figures round by round. */
-    static Summary gather(Machine machine, List<String> notes, List<Query.Count> counts)
+    static Summary gather(Machine machine, List<String> notes, List<Query.Count> counts, List<GraphSize> skippedRounds)
             throws IOException, ClassNotFoundException {
         // Ends the last round, in which ids were looked up.
         machine.sync();
@@ -29,7 +34,7 @@ record Summary(List<String> notes, List<Query.Count> counts, List<RoundFigures> 
                 }
             }
         }
-        return new Summary(notes, counts, total);
+        return new Summary(notes, counts, skippedRounds, total);
     }
 
     /** A few lines for a person. */

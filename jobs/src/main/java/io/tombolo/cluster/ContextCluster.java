@@ -30,7 +30,7 @@ final class ContextCluster implements Cluster {
 
     @Override
     public Optional<String> scratchFolder() {
-        return settings.find(EngineOptions.WORK_DIR);
+        return Scratch.localWorkDir(settings);
     }
 
     @Override

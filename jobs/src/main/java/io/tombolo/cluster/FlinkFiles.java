@@ -6,9 +6,11 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import org.apache.flink.core.fs.FSDataInputStream;
 import org.apache.flink.core.fs.FileStatus;
@@ -49,6 +51,18 @@ public final class FlinkFiles implements FileStore {
     public String target(String path) throws IOException {
         Optional<String> local = localPath(path);
         return local.isPresent() ? disk.target(local.get()) : path;
+    }
+
+    /** Text that changes whenever the file does. Where the file system cannot tell, it is never the same twice. */
+    public String stamp(String path) throws IOException {
+        Optional<String> local = localPath(path);
+        if (local.isPresent()) {
+            return disk.stamp(local.get());
+        }
+        FileStatus status = system(path).getFileStatus(new Path(path));
+        return status.getModificationTime() > 0
+                ? status.getLen() + " " + status.getModificationTime()
+                : UUID.randomUUID().toString();
     }
 
     @Override

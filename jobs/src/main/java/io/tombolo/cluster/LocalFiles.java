@@ -15,6 +15,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,15 @@ final class LocalFiles implements FileStore {
     @Override
     public String target(String path) throws IOException {
         return Path.of(path).toRealPath().toString();
+    }
+
+    /** Copying tools can set a file's time of modification back, but not its time of change. */
+    String stamp(String path) throws IOException {
+        Path file = Path.of(path);
+        boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
+        return new TreeMap<>(Files.readAttributes(
+                        file, unix ? "unix:size,lastModifiedTime,ctime,ino" : "size,lastModifiedTime,creationTime"))
+                .toString();
     }
 
     @Override

@@ -65,7 +65,7 @@ final class RemoteCluster implements Cluster {
 
     @Override
     public Optional<String> scratchFolder() {
-        return settings.find(EngineOptions.WORK_DIR);
+        return Scratch.localWorkDir(settings);
     }
 
     @Override
