@@ -61,6 +61,7 @@ final class BatchJob {
     }
 
     private void run(Query query, Inputs inputs) throws Exception {
+        BatchRecovery.refuseWorkDirIn(given, settings);
         ReadOptions options = Inputs.readOptions(settings);
         if (query.keep() == Keep.WEIGHTS) {
             options = options.withWeights(settings.find(QueryOptions.WEIGHT).orElse(null));
@@ -75,7 +76,7 @@ final class BatchJob {
         }
         notes.replaceAll(inputs::asGiven);
         try (Output output = Output.prepare(settings, files);
-                Recovery recovery = new Recovery(settings);
+                BatchRecovery recovery = new BatchRecovery(settings);
                 Cluster cluster = invocation.openCluster()) {
             if (cluster.kind() == Cluster.Kind.CONTEXT && (output.isConsole() || inputs.hasCopies())) {
                 throw new UsageException("A job that Flink submits has no standard input or output. "
@@ -114,7 +115,7 @@ final class BatchJob {
         // A cluster may turn them on for all jobs, and a barrier cannot pass a running loop.
         environment.getCheckpointConfig().disableCheckpointing();
         if (cluster.kind() != Cluster.Kind.EMBEDDED) {
-            Recovery.restartByDefault(environment);
+            BatchRecovery.restartByDefault(environment);
         }
         EngineSettings engine = new EngineSettings(
                 settings.find(EngineOptions.SPACE).orElse(0L),

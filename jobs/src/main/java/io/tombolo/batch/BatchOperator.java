@@ -176,6 +176,11 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
 
     /** A task does this, not the client, since a job from the web UI or from {@code flink run -d} has none. */
     private void publish(Summary summary, List<Query.Document> documents) throws IOException {
+        SnapshotFolder snapshots = request.snapshots();
+        if (snapshots != null && snapshots.inResult()) {
+            // Publishing would move them aside with the old content, which in an object store is a copy.
+            snapshots.remove();
+        }
         for (Query.Document document : documents) {
             try (OutputStream out = request.folder().create(files, document.name())) {
                 document.writer().accept(summary, out);
@@ -188,9 +193,8 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
                 summary.writeJson(out);
             }
         }
-        // First, since they may lie in the result's folder.
-        removeSnapshots();
         request.folder().publish(files);
+        removeSnapshots();
         LatestText text = new LatestText();
         text.add(summary.text());
         getRuntimeContext().addAccumulator(SUMMARY, text);

@@ -12,9 +12,10 @@ import org.slf4j.LoggerFactory;
 /**
  * Where a job's snapshots lie. The first of them makes the folder.
  *
+ * @param inResult whether it is hidden in the result's folder
  * @param fingerprint of all that their content depends on
  */
-record SnapshotFolder(String path, String fingerprint) implements SnapshotStore, Serializable {
+record SnapshotFolder(String path, boolean inResult, String fingerprint) implements SnapshotStore, Serializable {
     private static final FileStore FILES = new FlinkFiles();
 
     @Override

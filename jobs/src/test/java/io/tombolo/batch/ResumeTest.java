@@ -83,6 +83,16 @@ class ResumeTest {
     }
 
     @Test
+    void refusesAWorkFolderThatWouldBeReadAsInput() {
+        Outcome outcome = run("components", folder, "--work-dir", folder.resolve("work"));
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains("Give --work-dir a folder outside it");
+        assertThat(run("components", folder, "--work-dir", folder.resolve(".work"))
+                        .rows())
+                .hasSize(4);
+    }
+
+    @Test
     void badInputRemovesTheSnapshots() throws IOException {
         Path pairs = Files.writeString(folder.resolve("pairs.csv"), "first,second\na,nobody\n");
         assertThat(run("lca", edges, "--pairs", pairs, "--work-dir", work).err())
@@ -111,8 +121,8 @@ class ResumeTest {
         StreamExecutionEnvironment unset = new StreamExecutionEnvironment(new Configuration());
         StreamExecutionEnvironment set = new StreamExecutionEnvironment(
                 new Configuration().set(RestartStrategyOptions.RESTART_STRATEGY, "none"));
-        Recovery.restartByDefault(unset);
-        Recovery.restartByDefault(set);
+        BatchRecovery.restartByDefault(unset);
+        BatchRecovery.restartByDefault(set);
         assertThat(unset.getConfiguration().get(RestartStrategyOptions.RESTART_STRATEGY))
                 .isEqualTo("exponential-delay");
         assertThat(set.getConfiguration().get(RestartStrategyOptions.RESTART_STRATEGY))

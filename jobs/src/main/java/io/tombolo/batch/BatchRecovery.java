@@ -6,7 +6,10 @@ import io.tombolo.cluster.FlinkFiles;
 import io.tombolo.config.BatchOptions;
 import io.tombolo.config.EngineOptions;
 import io.tombolo.config.Settings;
+import io.tombolo.config.UsageException;
+import io.tombolo.formats.FileStore;
 import io.tombolo.formats.InputPlan;
+import java.io.File;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
@@ -19,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.RestartStrategyOptions;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
@@ -28,16 +32,18 @@ import org.jspecify.annotations.Nullable;
  * The client's part in recovery: it says where snapshots go and what they stand for, and removes them if a signal ends
  * the process. After success and after bad input the tasks remove them, since a job may have no client.
  */
-final class Recovery implements AutoCloseable {
+final class BatchRecovery implements AutoCloseable {
     private static final int RESTARTS = 6;
     private static final int NAME_DIGITS = 16;
+    /** A name that is not read when its folder is an input. */
+    private static final Pattern PASSED_OVER = Pattern.compile("/[._]");
 
     private final Settings settings;
     private final Cleanup cleanup;
     private volatile @Nullable SnapshotFolder folder;
 
     /** Make it before the cluster, so that the job has stopped by the time that its snapshots are removed. */
-    Recovery(Settings settings) {
+    BatchRecovery(Settings settings) {
         this.settings = settings;
         cleanup = Cleanup.register(this::removeIfExiting);
     }
@@ -59,6 +65,26 @@ final class Recovery implements AutoCloseable {
         environment.configure(restarts);
     }
 
+    /** What a killed run left there would be read as edges by the next. */
+    static void refuseWorkDirIn(List<String> given, Settings settings) throws IOException {
+        Optional<String> workDir = settings.find(EngineOptions.WORK_DIR);
+        if (workDir.isEmpty()) {
+            return;
+        }
+        Optional<String> local = FlinkFiles.localPath(workDir.get());
+        String work = asFolder(local.isPresent() ? new File(local.get()).getCanonicalPath() : workDir.get());
+        for (String input : given) {
+            FileStore.Entry entry = new FlinkFiles().status(input);
+            String folder = entry != null && entry.isFolder() ? asFolder(entry.path()) : null;
+            if (folder != null
+                    && work.startsWith(folder)
+                    && !PASSED_OVER.matcher(work).find(folder.length() - 1)) {
+                throw new UsageException(
+                        "The input " + input + " holds the work folder. Give --work-dir a folder outside it.");
+            }
+        }
+    }
+
     /**
      * Gives null where nothing could resume from snapshots.
      *
@@ -75,15 +101,15 @@ final class Recovery implements AutoCloseable {
             InputPlan plan,
             List<String> files)
             throws IOException {
-        Optional<String> workDir = settings.find(EngineOptions.WORK_DIR).map(Recovery::absolute);
+        Optional<String> workDir = settings.find(EngineOptions.WORK_DIR).map(BatchRecovery::absolute);
         if (files.isEmpty() || (workDir.isEmpty() && cluster.kind() == Cluster.Kind.EMBEDDED)) {
             return null;
         }
         String name = "snapshots-" + digest(paths(command, given)).substring(0, NAME_DIGITS);
-        String path = workDir.isPresent() ? workDir.get().replaceFirst("/?$", "/tombolo-") + name : output.hidden(name);
+        String path = workDir.isPresent() ? asFolder(workDir.get()) + "tombolo-" + name : output.hidden(name);
         // Refuses a file system that is not there.
         new FlinkFiles().status(path);
-        folder = new SnapshotFolder(path, fingerprint(query, plan, files));
+        folder = new SnapshotFolder(path, workDir.isEmpty(), fingerprint(query, plan, files));
         return folder;
     }
 
@@ -100,17 +126,22 @@ final class Recovery implements AutoCloseable {
     }
 
     /** No other option names the folder, so a run with a changed one replaces the old snapshots and leaves none. */
-    private List<Object> paths(String command, List<String> given) {
+    private List<Object> paths(String command, List<String> given) throws IOException {
         List<Object> paths = new ArrayList<>(List.of(command));
-        given.forEach(input -> paths.add(absolute(input)));
-        paths.add(settings.find(BatchOptions.OUTPUT).map(Recovery::absolute).orElse(""));
+        for (String input : given) {
+            FileStore.Entry entry = new FlinkFiles().status(input);
+            paths.add(entry == null ? input : entry.path());
+        }
+        paths.add(settings.find(BatchOptions.OUTPUT)
+                .map(path -> asFolder(absolute(path)).replace("/./", "/"))
+                .orElse(""));
         return paths;
     }
 
     /** The query and the plan hold every option that bears on the result. The tasks add the seed and their number. */
     private String fingerprint(Query query, InputPlan plan, List<String> files) throws IOException {
         List<Object> facts = new ArrayList<>(List.of(
-                String.valueOf(Recovery.class.getPackage().getImplementationVersion()),
+                String.valueOf(BatchRecovery.class.getPackage().getImplementationVersion()),
                 query,
                 plan,
                 settings.find(EngineOptions.SPACE).orElse(0L)));
@@ -119,6 +150,10 @@ final class Recovery implements AutoCloseable {
             facts.add(file + " " + store.stamp(file));
         }
         return digest(facts);
+    }
+
+    private static String asFolder(String path) {
+        return path.endsWith("/") ? path : path + "/";
     }
 
     private static String absolute(String path) {
