@@ -82,7 +82,9 @@ final class FolderKeeper extends RichMapFunction<Epoch, Epoch> implements Checkp
 
     private void beat() {
         try {
-            StateFolder.write(FolderLock.heartbeat(folder), UUID.randomUUID().toString());
+            StateFolder.write(
+                    FolderLock.heartbeat(folder),
+                    getRuntimeContext().getJobInfo().getJobId() + " " + UUID.randomUUID());
         } catch (IOException failure) {
             LOG.warn("Could not write the heartbeat in {}.", folder.root(), failure);
         }

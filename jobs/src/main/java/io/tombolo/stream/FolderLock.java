@@ -29,7 +29,8 @@ final class FolderLock implements Closeable {
         this.file = file;
     }
 
-    static FolderLock take(StateFolder folder) throws InterruptedException {
+    /** @param jobId the id of the job to come, where Flink has fixed it */
+    static FolderLock take(StateFolder folder, Optional<String> jobId) throws InterruptedException {
         try {
             Optional<String> local = FlinkFiles.localPath(folder.root());
             FolderLock lock = new FolderLock(
@@ -39,7 +40,7 @@ final class FolderLock implements Closeable {
                                     Path.of(local.get(), "lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
             boolean free = false;
             try {
-                free = lock.tryLock() && !beats(heartbeat(folder));
+                free = lock.tryLock() && !beats(heartbeat(folder), jobId);
             } finally {
                 if (!free) {
                     lock.close();
@@ -71,20 +72,27 @@ final class FolderLock implements Closeable {
         }
     }
 
-    private static boolean beats(String heartbeat) throws IOException, InterruptedException {
+    private static boolean beats(String heartbeat, Optional<String> jobId) throws IOException, InterruptedException {
         Optional<String> first = StateFolder.read(heartbeat);
-        if (first.isEmpty()) {
+
+        if (first.isEmpty() || isOwn(first, jobId)) {
             return false;
         }
         for (int beat = 0; beat < BEATS_TO_WATCH; beat++) {
             Thread.sleep(BEAT.toMillis());
             Optional<String> now = StateFolder.read(heartbeat);
-            if (!now.equals(first)) {
-                return now.isPresent();
+            // An empty file is one that is being written.
+            if (!now.equals(first) && !now.equals(Optional.of(""))) {
+                return now.isPresent() && !isOwn(now, jobId);
             }
         }
         new FlinkFiles().delete(heartbeat);
         return false;
+    }
+
+    /** A JobManager that takes over an application runs the command again, beside the job that it has recovered. */
+    private static boolean isOwn(Optional<String> beat, Optional<String> jobId) {
+        return jobId.isPresent() && beat.orElse("").startsWith(jobId.get());
     }
 
     @Override

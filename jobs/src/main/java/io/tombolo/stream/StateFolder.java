@@ -41,9 +41,9 @@ final class StateFolder implements Serializable {
     StateFolder(String folder) {
         try {
             FILES.mkdirs(folder);
-            root = Optional.ofNullable(FILES.status(folder))
-                    .orElseThrow(() -> new IOException("it does not exist"))
-                    .path();
+            FileStore.Entry found = FILES.status(folder);
+            // An object store has no empty folders.
+            root = found != null ? found.path() : folder.replaceFirst("/+$", "");
         } catch (IOException e) {
             throw unusable(folder, e);
         }
@@ -98,8 +98,7 @@ final class StateFolder implements Serializable {
      * @return whether it had one
      */
     boolean cleanUpBefore(long run) throws IOException {
-        if (FILES.status(path(run)) == null
-                || completeStates(path(run)).stream().noneMatch(state -> state.matches(".*/chk-\\d+/?"))) {
+        if (completeStates(path(run)).stream().noneMatch(state -> state.matches(".*/chk-\\d+/?"))) {
             return false;
         }
         for (String earlier : runs().headMap(run).values()) {
@@ -109,7 +108,7 @@ final class StateFolder implements Serializable {
                 }
             }
             FILES.delete(earlier + START);
-            if (FILES.list(earlier).isEmpty()) {
+            if (children(earlier).isEmpty()) {
                 FILES.delete(earlier);
             }
         }
@@ -186,6 +185,10 @@ final class StateFolder implements Serializable {
     }
 
     private static List<FileStore.Entry> folders(String parent) throws IOException {
-        return FILES.list(parent).stream().filter(FileStore.Entry::isFolder).toList();
+        return children(parent).stream().filter(FileStore.Entry::isFolder).toList();
+    }
+
+    private static List<FileStore.Entry> children(String folder) throws IOException {
+        return FILES.status(folder) == null ? List.of() : FILES.list(folder);
     }
 }

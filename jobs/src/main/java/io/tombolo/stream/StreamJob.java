@@ -25,6 +25,7 @@ import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.ExecutionOptions;
 import org.apache.flink.configuration.ExternalizedCheckpointRetention;
+import org.apache.flink.configuration.PipelineOptionsInternal;
 import org.apache.flink.configuration.RestartStrategyOptions;
 import org.apache.flink.configuration.StateRecoveryOptions;
 import org.apache.flink.core.execution.CheckpointingMode;
@@ -53,7 +54,11 @@ record StreamJob(JobClient client, Topics topics, String run, Optional<String> r
 
     static StreamJob start(Settings settings, Cluster cluster, Callable<InitialGraph> initial) throws Exception {
         StateFolder states = new StateFolder(settings.get(StreamOptions.STATE_DIR));
-        FolderLock lock = FolderLock.take(states);
+        FolderLock lock = FolderLock.take(
+                states,
+                cluster.environment(new Configuration())
+                        .getConfiguration()
+                        .getOptional(PipelineOptionsInternal.PIPELINE_FIXED_JOB_ID));
         try {
             return submit(settings, cluster, initial, states, lock);
         } catch (Exception failure) {

@@ -49,16 +49,37 @@ class StateFolderTest {
         keeper.setRuntimeContext(new MockStreamingRuntimeContext(1, 0));
         keeper.open(DefaultOpenContext.INSTANCE);
         try {
-            while (!Files.exists(heartbeat)) {
+            while (!Files.exists(heartbeat) || Files.size(heartbeat) == 0) {
                 Thread.sleep(10);
             }
-            assertThatThrownBy(() -> FolderLock.take(folder)).hasMessageContaining("Another job is running");
+            assertThatThrownBy(() -> FolderLock.take(folder, Optional.empty()))
+                    .hasMessageContaining("Another job is running");
+            String recovered =
+                    keeper.getRuntimeContext().getJobInfo().getJobId().toString();
+            FolderLock.take(folder, Optional.of(recovered)).close();
         } finally {
             keeper.close();
         }
         Files.writeString(heartbeat, "the last beat before a kill");
-        FolderLock.take(folder).close();
+        FolderLock.take(folder, Optional.empty()).close();
         assertThat(heartbeat).doesNotExist();
+    }
+
+    @Test
+    void aStreamResumesFromAnObjectStore() throws Exception {
+        String folder = "store://plain/state";
+        UpdateHistory history = new UpdateHistory(3);
+        try (Trial trial = new Trial(Trial.bootstrap(), "stored", "stored", folder)) {
+            for (int tasks = 1; tasks <= 2; tasks++) {
+                trial.send(history.next(100));
+                trial.start("--parallelism", tasks);
+                trial.await(history.size());
+                trial.stop();
+                assertThat(trial.outcome().out()).startsWith(folder + "/run-" + tasks + "/savepoint-");
+            }
+            assertThat(trial.outcome().err()).contains("Resuming from " + folder + "/run-1/savepoint-");
+            history.assertAnswers(history.size(), trial.published.components(), trial.published.bridges());
+        }
     }
 
     private Path state(String path, long id) throws IOException {

@@ -17,22 +17,22 @@ import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 
 /** One topic on the broker that all tests share, with the commands that feed and follow it. */
-final class Trial implements AutoCloseable {
+public final class Trial implements AutoCloseable {
     private static TrialBroker broker;
 
-    final String bootstrap;
+    public final String bootstrap;
     final String topic;
-    final Published published;
-    private final Path state;
+    public final Published published;
+    private final Object state;
     private FutureTask<Tombolo.Outcome> job;
     private Thread runner;
 
-    Trial(String topic, Path state) throws Exception {
+    public Trial(String topic, Path state) throws Exception {
         this(bootstrap(), topic, topic, state);
     }
 
-    /** On a broker of the caller's. */
-    Trial(String bootstrap, String topic, String prefix, Path state) {
+    /** On a broker of the caller's, and with a path or URI for the state. */
+    Trial(String bootstrap, String topic, String prefix, Object state) {
         this.bootstrap = bootstrap;
         this.topic = topic;
         this.state = state;
@@ -77,7 +77,7 @@ final class Trial implements AutoCloseable {
         return job.get();
     }
 
-    void send(String lines) throws Exception {
+    public void send(String lines) throws Exception {
         Tombolo.Outcome outcome = send(lines, "-");
         assertThat(outcome.status()).as(outcome.err()).isZero();
     }
