@@ -1,6 +1,7 @@
 package io.tombolo.kafka;
 
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.apache.flink.streaming.api.connector.sink2.CommittableMessage;
 import org.apache.flink.streaming.api.connector.sink2.SupportsPostCommitTopology;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.util.ExceptionUtils;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.errors.InvalidPidMappingException;
@@ -61,13 +63,13 @@ record ResumingSink<T>(KafkaSink<T> sink, Connection connection, String transact
     @Override
     public PrecommittingStatefulSinkWriter<T, KafkaWriterState, KafkaCommittable> createWriter(
             WriterInitContext context) throws IOException {
-        return sink.createWriter(context);
+        return withoutAdmin(sink.createWriter(context));
     }
 
     @Override
     public PrecommittingStatefulSinkWriter<T, KafkaWriterState, KafkaCommittable> restoreWriter(
             WriterInitContext context, Collection<KafkaWriterState> state) {
-        return sink.restoreWriter(context, state);
+        return withoutAdmin(sink.restoreWriter(context, state));
     }
 
     @Override
@@ -83,6 +85,24 @@ record ResumingSink<T>(KafkaSink<T> sink, Connection connection, String transact
     @Override
     public void addPostCommitTopology(DataStream<CommittableMessage<KafkaCommittable>> committables) {
         sink.addPostCommitTopology(committables);
+    }
+
+    /**
+     * Flink's writer opens an admin client to list the open transactions as it starts, and never closes it. Its thread
+     * would keep the job's classes in the TaskManager for ever.
+     */
+    private static <W> W withoutAdmin(W writer) {
+        try {
+            Field field = writer.getClass().getDeclaredField("adminClient");
+            field.setAccessible(true);
+            if (field.get(writer) instanceof Admin admin) {
+                field.set(writer, null);
+                admin.close();
+            }
+            return writer;
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("This is not the Kafka connector that Tombolo was built with.", e);
+        }
     }
 
     private record Request(Committer.CommitRequest<KafkaCommittable> request, ResumingSink<?> owner)
