@@ -2,8 +2,11 @@ package io.tombolo;
 
 import io.tombolo.cli.CommandLine;
 import io.tombolo.cli.Console;
+import io.tombolo.cli.Failures;
 import io.tombolo.cli.Log;
 import io.tombolo.cluster.Cluster;
+import io.tombolo.config.UsageException;
+import java.util.Optional;
 
 /**
  * The entry point of the job jar, for {@code flink run}, application mode and the web UI. The process is Flink's, so a
@@ -13,7 +16,18 @@ public final class FlinkMain {
     private FlinkMain() {}
 
     public static void main(String[] args) throws Exception {
-        new CommandLine(Commands.all(), Cluster::ofContext, Log.INHERITED)
-                .execute(args, new Console(System.in, System.out, System.err, false));
+        try {
+            new CommandLine(Commands.all(), Cluster::ofContext, Log.INHERITED)
+                    .execute(args, new Console(System.in, System.out, System.err, false));
+        } catch (Exception failure) {
+            // Flink prints every cause with its stack, which would bury the cure.
+            Optional<String> mistake = Failures.mistake(failure);
+            if (mistake.isEmpty()) {
+                throw failure;
+            }
+            UsageException brief = new UsageException(mistake.get());
+            brief.setStackTrace(new StackTraceElement[0]);
+            throw brief;
+        }
     }
 }

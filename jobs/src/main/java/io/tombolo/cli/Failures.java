@@ -1,16 +1,19 @@
 package io.tombolo.cli;
 
 import io.tombolo.cluster.Cleanup;
+import io.tombolo.cluster.Cluster;
 import io.tombolo.config.UsageException;
 import io.tombolo.formats.BadInputException;
 import io.tombolo.formats.Printable;
 import io.tombolo.kafka.KafkaSetupException;
+import io.tombolo.loop.Requirements;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.flink.runtime.jobmanager.scheduler.NoResourceAvailableException;
 import org.apache.flink.util.SerializedThrowable;
 import org.slf4j.LoggerFactory;
 
@@ -27,8 +30,14 @@ public final class Failures {
             String message = String.valueOf(cause.getMessage());
             if (cause instanceof UsageException
                     || cause instanceof BadInputException
-                    || cause instanceof KafkaSetupException) {
+                    || cause instanceof KafkaSetupException
+                    || cause instanceof Requirements.Unmet) {
                 return Optional.of(message);
+            }
+            if (cause instanceof NoResourceAvailableException) {
+                return Optional.of(
+                        "The cluster did not give the job a slot for each of its tasks, which must all run at once. "
+                                + Cluster.MORE_SLOTS);
             }
             // Flink checks a value only when it reads it, and has no exception class for a wrong one.
             if (cause instanceof IllegalArgumentException && message.startsWith("Could not parse value")) {

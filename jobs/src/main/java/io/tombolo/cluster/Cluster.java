@@ -9,6 +9,9 @@ import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 
 /** Where one command runs its job. Closing an embedded cluster cancels the job and removes its scratch files. */
 public interface Cluster extends AutoCloseable {
+    /** The cure for too few slots. */
+    String MORE_SLOTS = "Lower --parallelism, stop other jobs, or add TaskManagers.";
+
     /** How the job gets to its tasks. */
     enum Kind {
         /** They run in this process. */

@@ -10,24 +10,17 @@ import java.net.URL;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.flink.client.deployment.executors.RemoteExecutor;
-import org.apache.flink.client.program.rest.RestClusterClient;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.CoreOptions;
 import org.apache.flink.configuration.DeploymentOptions;
 import org.apache.flink.configuration.PipelineOptions;
 import org.apache.flink.configuration.RestOptions;
-import org.apache.flink.runtime.rest.messages.ClusterConfigurationInfoHeaders;
-import org.apache.flink.runtime.rest.messages.ConfigurationInfo;
-import org.apache.flink.runtime.rest.messages.EmptyMessageParameters;
-import org.apache.flink.runtime.rest.messages.EmptyRequestBody;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 
 /** A running session cluster, reached through its REST API. */
 final class RemoteCluster implements Cluster {
-    private static final int ANSWER_SECONDS = 15;
 
     private final Settings settings;
     private final Configuration connection;
@@ -45,9 +38,14 @@ final class RemoteCluster implements Cluster {
                 .set(RestOptions.ADDRESS, address.host())
                 .set(RestOptions.PORT, address.port())
                 .set(PipelineOptions.JARS, jobJar());
-        clusterSettings(FlinkOptions.over(connection, settings), address).stream()
-                .filter(entry -> entry.getKey().equals(CoreOptions.DEFAULT_PARALLELISM.key()))
-                .forEach(entry -> connection.setString(entry.getKey(), entry.getValue()));
+        try (Session session = new Session(FlinkOptions.over(connection, settings))) {
+            connection.addAll(session.jobSettings());
+            session.requireSlots(FlinkOptions.over(connection, settings).get(CoreOptions.DEFAULT_PARALLELISM));
+        } catch (ExecutionException | TimeoutException e) {
+            throw new UncheckedIOException(
+                    "no Flink cluster answers at " + address + ". Give --cluster its REST address.",
+                    new IOException(e));
+        }
         return new RemoteCluster(settings, connection);
     }
 
@@ -70,22 +68,6 @@ final class RemoteCluster implements Cluster {
 
     @Override
     public void close() {}
-
-    /** Asks once, since a submission would retry a wrong address for a minute. */
-    private static ConfigurationInfo clusterSettings(Configuration connection, Address address) throws Exception {
-        connection.set(RestOptions.RETRY_MAX_ATTEMPTS, 0);
-        try (RestClusterClient<String> client = new RestClusterClient<>(connection, address.toString())) {
-            return client.sendRequest(
-                            ClusterConfigurationInfoHeaders.getInstance(),
-                            EmptyMessageParameters.getInstance(),
-                            EmptyRequestBody.getInstance())
-                    .get(ANSWER_SECONDS, TimeUnit.SECONDS);
-        } catch (ExecutionException | TimeoutException e) {
-            throw new UncheckedIOException(
-                    "no Flink cluster answers at " + address + ". Give --cluster its REST address.",
-                    new IOException(e));
-        }
-    }
 
     private static List<String> jobJar() throws URISyntaxException {
         URL code = RemoteCluster.class.getProtectionDomain().getCodeSource().getLocation();

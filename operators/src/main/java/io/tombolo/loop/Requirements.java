@@ -6,18 +6,32 @@ import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.ConfigOption;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.ExecutionOptions;
+import org.apache.flink.configuration.JobManagerOptions;
 import org.apache.flink.configuration.StateBackendOptions;
 import org.apache.flink.core.execution.CheckpointingMode;
 import org.apache.flink.streaming.api.environment.CheckpointConfig;
 
 /** Refuses the job-wide settings under which a loop would hang or lose data. They are the user's, so none is changed. */
 public final class Requirements {
+    private static final String IN_TIME = ", before the graph is added.";
+
     private final String loop;
     private final Configuration job;
 
+    /** Refuses at once a cluster that no loop can work on. */
     Requirements(String loop, Configuration job) {
         this.loop = loop;
         this.job = job;
+        defaultScheduler();
+    }
+
+    /** A setting that a loop cannot work under. The message gives the cure. */
+    public static final class Unmet extends IllegalStateException {
+        private static final long serialVersionUID = 1;
+
+        private Unmet(String message) {
+            super(message);
+        }
     }
 
     /** Batch mode would run the stages one after another, and the automatic mode may choose it. */
@@ -29,12 +43,26 @@ public final class Requirements {
                 "STREAMING");
     }
 
+    /** The others change the number of tasks between attempts, which share their part files. */
+    private void defaultScheduler() {
+        String need = "Flink's default scheduler, which keeps the parallelism that it is given";
+        if (job.getOptional(JobManagerOptions.SCHEDULER_MODE).isPresent()) {
+            throw refusal(
+                    need, "Remove " + JobManagerOptions.SCHEDULER_MODE.key() + " from the cluster's configuration.");
+        }
+        if (job.get(JobManagerOptions.SCHEDULER) == JobManagerOptions.SchedulerType.Adaptive
+                || job.get(JobManagerOptions.SCHEDULER) == JobManagerOptions.SchedulerType.AdaptiveBatch) {
+            throw refusal(
+                    need, "Set " + JobManagerOptions.SCHEDULER.key() + " to Default in the cluster's configuration.");
+        }
+    }
+
     /** For rounds at the end of input. A barrier that only some tasks have passed on would hold up their frames. */
     public void noCheckpoints() {
         if (takesCheckpoints()) {
             throw refusal(
                     "a job without checkpoints",
-                    "Call getCheckpointConfig().disableCheckpointing() on the environment");
+                    "Call getCheckpointConfig().disableCheckpointing() on the environment" + IN_TIME);
         }
     }
 
@@ -79,12 +107,11 @@ public final class Requirements {
 
     private void require(boolean met, String need, ConfigOption<?> option, String value) {
         if (!met) {
-            throw refusal(need, "Set " + option.key() + " to " + value + " in the job's configuration");
+            throw refusal(need, "Set " + option.key() + " to " + value + " in the job's configuration" + IN_TIME);
         }
     }
 
-    private IllegalStateException refusal(String need, String cure) {
-        return new IllegalStateException(
-                "Tombolo's '" + loop + "' needs " + need + ". " + cure + ", before the graph is added.");
+    private Unmet refusal(String need, String cure) {
+        return new Unmet("Tombolo's '" + loop + "' needs " + need + ". " + cure);
     }
 }
