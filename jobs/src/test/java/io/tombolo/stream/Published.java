@@ -23,7 +23,7 @@ import org.apache.kafka.common.TopicPartition;
  * What a {@code read_committed} reader makes of a job's topics. It fails on a record that changes nothing, on a gap or
  * repeat among the epochs that no repair explains, and on an epoch that shows before its changes.
  */
-final class Published implements AutoCloseable {
+public final class Published implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(50);
 
     private final ObjectMapper json = new ObjectMapper();
@@ -47,19 +47,19 @@ final class Published implements AutoCloseable {
         changeReader.assign(List.of(partition("components"), partition("bridges"), partition("rejected")));
     }
 
-    long figure(String name) {
+    public long figure(String name) {
         return epoch.path(name).asLong();
     }
 
     /** As rows of {@code vertex,component}. */
-    Set<String> components() {
+    public Set<String> components() {
         return labels.entrySet().stream()
                 .map(label -> label.getKey() + "," + label.getValue())
                 .collect(Collectors.toSet());
     }
 
     /** As rows of {@code source,target}. */
-    Set<String> bridges() {
+    public Set<String> bridges() {
         return bridges;
     }
 
@@ -71,7 +71,7 @@ final class Published implements AutoCloseable {
         return epochs;
     }
 
-    long repairs() {
+    public long repairs() {
         return epochs.stream().filter(Published::isRepair).count();
     }
 
@@ -84,7 +84,7 @@ final class Published implements AutoCloseable {
         changeReader.assign(List.of(partition("components"), partition("bridges")));
     }
 
-    void readEpochs() throws IOException {
+    public void readEpochs() throws IOException {
         for (ConsumerRecord<byte[], byte[]> record : epochReader.poll(POLL)) {
             long previous = figure("epoch");
             long previousUpdates = figure("updates");
@@ -102,7 +102,7 @@ final class Published implements AutoCloseable {
     }
 
     /** Reads all that is visible now, and checks that every change has its epoch. */
-    void readAll() throws IOException {
+    public void readAll() throws IOException {
         long end = epochReader.endOffsets(epochReader.assignment()).get(partition("epochs"));
         while (epochReader.position(partition("epochs")) < end) {
             readEpochs();

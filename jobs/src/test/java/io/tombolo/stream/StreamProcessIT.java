@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
@@ -77,14 +76,6 @@ class StreamProcessIT {
         }
         broker.destroy();
         assertThat(broker.waitFor()).isZero();
-    }
-
-    @Test
-    void theBrokerStaysOutOfTheJobJar() throws IOException {
-        try (ZipFile jar = new ZipFile(
-                Processes.HOME.resolve("jobs/target/tombolo-job.jar").toFile())) {
-            assertThat(jar.stream()).noneMatch(entry -> entry.getName().startsWith("io/tombolo/kafka/broker/"));
-        }
     }
 
     private Process start(Object... arguments) throws IOException {

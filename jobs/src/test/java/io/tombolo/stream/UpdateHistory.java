@@ -17,7 +17,7 @@ import java.util.Random;
 import java.util.Set;
 
 /** Seeded updates that keep a graph sparse, so that components merge and split, and the oracle for any prefix of them. */
-final class UpdateHistory {
+public final class UpdateHistory {
     private static final int VERTICES = 300;
     private static final int EDGES = 220;
 
@@ -25,12 +25,12 @@ final class UpdateHistory {
     private final List<Update> updates = new ArrayList<>();
     private final List<Update> added = new ArrayList<>();
 
-    UpdateHistory(long seed) {
+    public UpdateHistory(long seed) {
         random = new Random(seed);
     }
 
     /** Returns the lines of so many more updates. */
-    String next(int count) {
+    public String next(int count) {
         List<String> lines = new ArrayList<>();
         while (lines.size() < count) {
             Update update;
@@ -47,12 +47,12 @@ final class UpdateHistory {
         return String.join("\n", lines);
     }
 
-    int size() {
+    public int size() {
         return updates.size();
     }
 
     /** Checks rows of {@code vertex,label}, whatever the labels, and of {@code source,target}. */
-    void assertAnswers(long count, Collection<String> components, Set<String> bridges) {
+    public void assertAnswers(long count, Collection<String> components, Set<String> bridges) {
         Map<String, Edge> edges = new HashMap<>();
         for (Update update : updates.subList(0, (int) count)) {
             Edge edge = update.adds() ? new Edge(update.source(), update.target()) : null;
