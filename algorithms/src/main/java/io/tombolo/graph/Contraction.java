@@ -49,12 +49,21 @@ public final class Contraction {
         return run(machine, graph, method, 0, empty -> machine.table(machine.rows(1)));
     }
 
-    /** The same, but one task finishes with {@link LocalForest} as soon as the graph fits in the space. */
+    /**
+     * The same, but one task finishes with {@link LocalForest} as soon as the graph fits in the space, and levels that are
+     * mostly on disk are left to {@link Hooks}.
+     */
     public static Table untilItFits(Machine machine, Graph graph, Method method, LongConsumer forestRanks) {
         return run(
                 machine,
                 graph,
-                method,
+                (level, links) -> {
+                    if (Hooks.suit(machine, level)) {
+                        Hooks.link(machine, level, links, forestRanks);
+                    } else {
+                        method.link(level, links);
+                    }
+                },
                 machine.space(),
                 small -> machine.phase(FINISH, () -> LocalForest.labels(machine, small, forestRanks)));
     }

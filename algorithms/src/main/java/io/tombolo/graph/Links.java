@@ -7,8 +7,8 @@ import io.tombolo.model.Machine;
 import io.tombolo.model.Merge;
 import io.tombolo.model.Rows;
 import io.tombolo.model.Table;
-import io.tombolo.primitives.Search;
 import io.tombolo.primitives.Sort;
+import io.tombolo.primitives.Walk;
 
 /** Gathers the fates of the vertices of one level of a {@link Contraction}. */
 public final class Links implements Fates {
@@ -68,11 +68,11 @@ public final class Links implements Fates {
             pointers.put(survivor.get(1), vertices + survivor.get(0));
         }
         Table ends = machine.table(vertices, 1, Merge.SAME);
-        Search.run(pointers.seal(), pointers.numbered(), 2, () -> new Chase(ends));
+        Walk.run(machine, pointers.seal(), pointers.numbered(), 1, () -> new Chase(ends));
         return new Clusters(ends.seal(), survivorTable);
     }
 
-    private static final class Chase implements Search {
+    private static final class Chase implements Walk {
         private final Table ends;
         private long vertex;
         private long reached;
@@ -90,6 +90,17 @@ public final class Links implements Fates {
         @Override
         public long step(Cursor found) {
             return moveTo(found.get(0));
+        }
+
+        @Override
+        public void save(long[] row) {
+            row[1] = vertex;
+        }
+
+        @Override
+        public void resume(Cursor row) {
+            reached = row.get(0);
+            vertex = row.get(1);
         }
 
         private long moveTo(long pointer) {

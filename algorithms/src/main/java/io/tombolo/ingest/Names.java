@@ -3,6 +3,8 @@ package io.tombolo.ingest;
 import static io.tombolo.model.Table.NONE;
 
 import io.tombolo.ids.IdBatch;
+import io.tombolo.model.Cursor;
+import io.tombolo.model.Machine;
 import io.tombolo.model.Stored;
 import io.tombolo.model.Table;
 import io.tombolo.model.Words;
@@ -53,6 +55,17 @@ public final class Names implements Stored {
         }
     }
 
+    /** Whether a long run of vertices should go to {@link #resolveAll}, not to {@link #resolve} in batches. */
+    public boolean exceedsMemory() {
+        return integers.exceedsMemory()
+                || texts.spans().exceedsMemory()
+                || texts.words().exceedsMemory();
+    }
+
+    public IdRun resolveAll(Machine machine, Cursor vertices) {
+        return new IdRun(machine, integers, texts, vertices);
+    }
+
     /** One vertex's id, at the cost of whole round trips. */
     public String of(long vertex) {
         IdBatch id = new IdBatch();
@@ -92,6 +105,11 @@ public final class Names implements Stored {
         return List.of(integers, texts);
     }
 
+    /** The key of a text's first word, given where it starts in its task's share. */
+    static long firstWord(TextNames texts, long text, long start) {
+        return texts.words().partition().first(texts.spans().partition().owner(text)) + start;
+    }
+
     private void fetchTexts(long[] vertices, int count) {
         for (int i = 0; i < count; i++) {
             keys[i] = Math.max(NONE, vertices[i] - integers.size());
@@ -105,8 +123,7 @@ public final class Names implements Stored {
         keys = Words.atLeast(keys, total);
         for (int i = 0, at = 0; at < total; i++) {
             if (vertices[i] >= integers.size()) {
-                int owner = texts.spans().partition().owner(vertices[i] - integers.size());
-                long first = texts.words().partition().first(owner) + spans[2 * i];
+                long first = firstWord(texts, vertices[i] - integers.size(), spans[2 * i]);
                 for (int word = 0; word < Words.forBytes((int) spans[2 * i + 1]); word++) {
                     keys[at++] = first + word;
                 }

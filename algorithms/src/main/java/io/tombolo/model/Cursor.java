@@ -52,10 +52,10 @@ public abstract class Cursor {
 
             @Override
             boolean refill() {
-                while (current < cursors.size() && !cursors.get(current).refill()) {
+                while (current < cursors.size() && !showNextOf(cursors.get(current))) {
                     current++;
                 }
-                return current < cursors.size() && show(cursors.get(current).words, cursors.get(current).end / width());
+                return current < cursors.size();
             }
         };
     }
@@ -160,6 +160,11 @@ public abstract class Cursor {
 
     /** Calls {@link #show} with the next block, or returns false, now and ever after. */
     abstract boolean refill();
+
+    /** Shows the next block of a cursor that is read in no other way. */
+    final boolean showNextOf(Cursor source) {
+        return source.refill() && show(source.words, source.end / width);
+    }
 
     final boolean show(long[] block, int count) {
         words = block;

@@ -6,6 +6,7 @@ import java.io.Serializable;
  * What one round cost.
  *
  * @param remoteLookups those of the lookups that another task answered
+ * @param roundTrips the batches that those travelled in
  * @param cacheHits reads of a row or a page that memory served
  * @param cacheMisses pages read back from disk
  * @param bytesSent frames sent to other tasks, and the replies to them
@@ -17,6 +18,7 @@ public record RoundFigures(
         String phase,
         long lookups,
         long remoteLookups,
+        long roundTrips,
         long cacheHits,
         long cacheMisses,
         long bytesSent,
@@ -32,6 +34,7 @@ public record RoundFigures(
                 phase,
                 lookups + other.lookups,
                 remoteLookups + other.remoteLookups,
+                roundTrips + other.roundTrips,
                 cacheHits + other.cacheHits,
                 cacheMisses + other.cacheMisses,
                 bytesSent + other.bytesSent,

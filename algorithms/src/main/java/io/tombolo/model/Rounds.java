@@ -31,6 +31,7 @@ final class Rounds {
     private long barrier;
     private long lookups;
     private long remoteLookups;
+    private long roundTrips;
     private long bytesSent;
     private long vertices;
     private long edges;
@@ -91,6 +92,7 @@ final class Rounds {
     void countLookups(int all, int remote) {
         lookups += all;
         remoteLookups += remote;
+        roundTrips += remote > 0 ? 1 : 0;
     }
 
     private long[][] meet(long[] words) {
@@ -133,6 +135,7 @@ final class Rounds {
                 phase,
                 lookups,
                 remoteLookups,
+                roundTrips,
                 Math.max(0, reads - misses),
                 misses,
                 bytesSent,
@@ -143,6 +146,6 @@ final class Rounds {
         missesBefore += misses;
         readsBefore += reads;
         started += nanos;
-        lookups = remoteLookups = bytesSent = vertices = edges = 0;
+        lookups = remoteLookups = roundTrips = bytesSent = vertices = edges = 0;
     }
 }

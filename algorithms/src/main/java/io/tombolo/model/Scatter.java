@@ -54,9 +54,7 @@ final class Scatter {
             long row = writes[from] - first;
             long[] page = pages[(int) (row >>> Rows.PAGE_BITS)];
             int at = ((int) row & (Rows.PAGE_ROWS - 1)) * width;
-            for (int column = 0; column < width; column++) {
-                page[at + column] = merge.apply(page[at + column], writes[from + 1 + column]);
-            }
+            merge.apply(page, at, writes, from + 1, width);
         }
     }
 }

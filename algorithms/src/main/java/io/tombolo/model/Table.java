@@ -97,7 +97,7 @@ public final class Table implements Stored {
 
     /** Each of the rows, followed by this table's row for the key in each of the given columns. */
     public Cursor lookUp(Cursor rows, int... keyColumns) {
-        return new JoinCursor(this, rows, keyColumns);
+        return new JoinCursor(machine, this, rows, keyColumns);
     }
 
     /** A table that is shared out like {@code keys}, with this one's row for each of its values. Collective. */
@@ -167,8 +167,13 @@ public final class Table implements Stored {
         return id;
     }
 
-    boolean exceedsMemory() {
-        return size() / machine.count() * width > 2 * machine.memory() / Long.BYTES;
+    /** Whether much of it is on disk. The same on every task. */
+    public boolean exceedsMemory() {
+        return exceedsMemory(machine, size(), width);
+    }
+
+    public static boolean exceedsMemory(Machine machine, long rows, int width) {
+        return rows / machine.count() * width > 2 * machine.memory() / Long.BYTES;
     }
 
     Rows share() {

@@ -29,9 +29,7 @@ final class Writes {
         Objects.checkIndex(key, partition.size());
         long[] rows = merged;
         if (rows != null) {
-            for (int column = 0, at = (int) key * width; column < width; column++, at++) {
-                rows[at] = merge.apply(rows[at], row[column]);
-            }
+            merge.apply(rows, (int) key * width, row, 0, width);
             return;
         }
         exchange.send(partition.owner(key), key, row, 0, columns);

@@ -19,6 +19,8 @@ public final class ListRanking {
     private static final int LENGTH = 1;
     /** One element in 128 is a sample. Fewer would make the longest walk, a round trip a step, the main cost. */
     private static final int BLOCK_BITS = 7;
+    /** On disk each step of the walks is a pass over the list, so they are kept short. */
+    private static final int BLOCK_BITS_ON_DISK = 3;
     /** Beyond this, walks that overlap their cache misses beat one task that follows the list. */
     private static final int LOCAL_LIMIT = 1 << 17;
 
@@ -26,12 +28,14 @@ public final class ListRanking {
     private final Table list;
     private final long head;
     private final RandomOrder random;
+    private final int blockBits;
 
     private ListRanking(Machine machine, Table list, long head, RandomOrder random) {
         this.machine = machine;
         this.list = list;
         this.head = head;
         this.random = random;
+        blockBits = list.exceedsMemory() ? BLOCK_BITS_ON_DISK : BLOCK_BITS;
     }
 
     /** Positions from 0, shared out like the list, whose rows name the next element, or NONE. Collective. */
@@ -47,7 +51,7 @@ public final class ListRanking {
     private Table bySamples() {
         Table samples = machine.table(blockOf(list.size() - 1) + 1, 2, Merge.SAME);
         Rows passed = machine.rows(3);
-        Search.run(list, machine.share(samples.size()), 3, () -> new Walk(samples, passed));
+        Walk.run(machine, list, machine.share(samples.size()), 2, () -> new ToNextSample(samples, passed));
         Table samplePositions = new ListRanking(machine, samples.seal(), blockOf(head), random.next()).rank();
         Table positions = machine.table(list.partition(), 1, Merge.SAME);
         for (Cursor element = samplePositions.lookUp(passed.drain(), 1); element.next(); ) {
@@ -85,27 +89,27 @@ public final class ListRanking {
         return element.width() > LENGTH ? element.get(LENGTH) : 1;
     }
 
-    private static long blockOf(long element) {
-        return element >> BLOCK_BITS;
+    private long blockOf(long element) {
+        return element >> blockBits;
     }
 
     /** Each block of keys has one sample, so a sample is recognised and numbered without a lookup. */
     private long sampleOf(long block) {
-        long first = block << BLOCK_BITS;
+        long first = block << blockBits;
         return block == blockOf(head)
                 ? head
-                : first + random.below(Math.min(1L << BLOCK_BITS, list.size() - first), block);
+                : first + random.below(Math.min(1L << blockBits, list.size() - first), block);
     }
 
     /** Goes from a sample to the next, and notes (element, sample, distance from it) on the way. */
-    private final class Walk implements Search {
+    private final class ToNextSample implements Walk {
         private final Table samples;
         private final Rows passed;
         private long block;
         private long element;
         private long distance;
 
-        Walk(Table samples, Rows passed) {
+        ToNextSample(Table samples, Rows passed) {
             this.samples = samples;
             this.passed = passed;
         }
@@ -128,6 +132,19 @@ public final class ListRanking {
             }
             samples.put(block, element == NONE ? NONE : blockOf(element), distance);
             return DONE;
+        }
+
+        @Override
+        public void save(long[] row) {
+            row[1] = block;
+            row[2] = distance;
+        }
+
+        @Override
+        public void resume(Cursor row) {
+            element = row.get(0);
+            block = row.get(1);
+            distance = row.get(2);
         }
     }
 }

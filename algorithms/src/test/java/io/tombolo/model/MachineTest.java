@@ -8,12 +8,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.tombolo.graph.Graph;
 import io.tombolo.graph.LocalForest;
 import io.tombolo.primitives.ByteExchange;
+import io.tombolo.primitives.Sort;
 import io.tombolo.testing.Setup;
 import io.tombolo.testing.Tasks;
 import io.tombolo.testing.ThreadTasks;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -130,5 +134,86 @@ class MachineTest {
                         machine -> LocalForest.labels(machine, new Graph(101, machine.rows(2)), rank -> {})
                                 .size()))
                 .hasMessage("local work on 101 vertices exceeds the space of 100");
+    }
+
+    @Test
+    void aJoinWithATableOnDiskKeepsItsOrderAndReadsEachPageAboutOnce() {
+        int size = 300_000;
+        AtomicLong turns = new AtomicLong();
+        List<Long> wrong = new ThreadTasks(() -> recalling(16, turns)).run(1, new Budget(100, 1 << 17), machine -> {
+            Table squares = machine.table(size, 1, Merge.SAME);
+            Rows keys = machine.rows(2);
+            for (long key = 0; key < size; key++) {
+                squares.put(key, key * key);
+                keys.add(key * 7919 % size, key % 3 == 0 ? NONE : key * 104_729 % size);
+            }
+            squares.seal();
+            turns.set(0);
+            long mistakes = size;
+            Cursor row = squares.lookUp(keys.drain(), 0, 1);
+            for (long key = 0; row.next(); key++) {
+                boolean right = row.get(0) == key * 7919 % size
+                        && row.get(2) == row.get(0) * row.get(0)
+                        && row.get(3) == (row.get(1) == NONE ? NONE : row.get(1) * row.get(1));
+                mistakes -= right ? 1 : 0;
+            }
+            return mistakes;
+        });
+        assertThat(wrong).containsExactly(0L);
+        // The table has 147 pages, and so have the keys. A sweep for each batch would read the table over 200 times.
+        assertThat(turns.get()).isLessThan(147 * 20);
+    }
+
+    /** Counts the reads that a cache of so many pages would miss. */
+    private static PageStore recalling(int pages, AtomicLong misses) {
+        Set<long[]> cached = new LinkedHashSet<>();
+        return new PageStore() {
+            @Override
+            public Page put(long[] words) {
+                return new Page() {
+                    @Override
+                    public long[] read() {
+                        if (!cached.remove(words)) {
+                            misses.incrementAndGet();
+                        }
+                        cached.add(words);
+                        if (cached.size() > pages) {
+                            cached.remove(cached.iterator().next());
+                        }
+                        return words;
+                    }
+
+                    @Override
+                    public void free() {
+                        cached.remove(words);
+                    }
+                };
+            }
+
+            @Override
+            public long misses() {
+                return misses.get();
+            }
+        };
+    }
+
+    @Test
+    void keysAndRanksPastThirtyTwoBitsSurviveSortsAndMerges() {
+        long far = 5L << 31;
+        List<List<Long>> found = tasks.run(3, SCARCE, machine -> {
+            Rows rows = machine.rows(1);
+            Table least = machine.table(1, 2, Merge.LEAST_ROW);
+            for (long i = 1; i <= 3000; i++) {
+                rows.add(far * i + machine.index());
+                least.put(0, far * i, far - machine.index());
+            }
+            Table sorted = machine.table(Sort.by(1).acrossTasks(machine, rows));
+            Cursor share = machine.share(3 * far);
+            share.next();
+            List<Long> own = List.of(sorted.get(8999, 0), least.seal().get(0, 1), share.get(0) - far * machine.index());
+            machine.sync();
+            return own;
+        });
+        assertThat(found).containsOnly(List.of(3000 * far + 2, far - 2, 0L));
     }
 }

@@ -2,6 +2,7 @@ package io.tombolo.benchmarks;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.tombolo.generate.Workload;
+import io.tombolo.primitives.RandomOrder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -10,7 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -43,12 +50,36 @@ abstract class BatchBenchmark implements Callable<Integer> {
 
     /** Writes a workload, with a third column of scores from 0 to 1 if asked. */
     final Path write(Workload workload, boolean scored) throws IOException {
-        Path file = folder.resolve(scored ? "scores" : "edges");
         Random scores = new Random(workload.seed());
+        return write(
+                scored ? "scores" : "edges",
+                lines -> workload.generate(
+                        0,
+                        1,
+                        (source, target) -> lines.accept(
+                                source + " " + target + (scored ? " " + scores.nextInt(1000) / 1000.0 : ""))));
+    }
+
+    /** With ids in the form of UUIDs. */
+    final Path writeAsText(Workload workload) throws IOException {
+        RandomOrder mixer = new RandomOrder(workload.seed());
+        LongFunction<UUID> ids = id -> new UUID(mixer.rank(id), mixer.rank(~id));
+        return write(
+                "edges",
+                lines -> workload.generate(
+                        0, 1, (source, target) -> lines.accept(ids.apply(source) + " " + ids.apply(target))));
+    }
+
+    final Path writeStar(long leaves) throws IOException {
+        return write("edges", lines -> LongStream.rangeClosed(1, leaves).forEach(leaf -> lines.accept("0 " + leaf)));
+    }
+
+    private Path write(String name, Consumer<Consumer<String>> maker) throws IOException {
+        Path file = folder.resolve(name);
         try (Writer out = Files.newBufferedWriter(file)) {
-            workload.generate(0, 1, (source, target) -> {
+            maker.accept(line -> {
                 try {
-                    out.write(source + " " + target + (scored ? " " + scores.nextInt(1000) / 1000.0 : "") + "\n");
+                    out.write(line + "\n");
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
@@ -57,17 +88,41 @@ abstract class BatchBenchmark implements Callable<Integer> {
         return file;
     }
 
+    /** Of the last run's rows, in any order. */
+    final long checksumOfRows() throws IOException {
+        RandomOrder mixer = new RandomOrder(1);
+        long sum = 0;
+        try (Stream<Path> parts = Files.list(folder.resolve("out"))) {
+            for (Path part : parts.toList()) {
+                try (Stream<String> rows = Files.lines(part)) {
+                    sum += rows.skip(1)
+                            .mapToLong(row -> mixer.rank(row.hashCode()))
+                            .sum();
+                }
+            }
+        }
+        return sum;
+    }
+
     final BatchRun run(Path edges, String... command) throws IOException, InterruptedException {
+        return runWith("", edges, command);
+    }
+
+    final BatchRun runWith(String javaOptions, Path edges, String... command) throws IOException, InterruptedException {
         Path summary = folder.resolve("summary.json");
         Folders.delete(Files.createDirectories(folder.resolve("out")));
         List<String> arguments = new ArrayList<>(List.of(command));
         arguments.addAll(List.of(edges.toString(), "--output=" + folder.resolve("out"), "--summary=" + summary));
         long start = System.nanoTime();
-        try (Launched job = Launched.start(folder.resolve("job.log"), "", arguments)) {
-            if (job.process().waitFor() != 0) {
+        double peak = 0;
+        try (Launched job = Launched.start(folder.resolve("job.log"), javaOptions, arguments)) {
+            while (!job.process().waitFor(100, TimeUnit.MILLISECONDS)) {
+                peak = Math.max(peak, Footprint.peakResident(job.process().pid()));
+            }
+            if (job.process().exitValue() != 0) {
                 job.requireAlive();
             }
         }
-        return new BatchRun((System.nanoTime() - start) / 1e9, new ObjectMapper().readTree(summary.toFile()));
+        return new BatchRun((System.nanoTime() - start) / 1e9, peak, new ObjectMapper().readTree(summary.toFile()));
     }
 }

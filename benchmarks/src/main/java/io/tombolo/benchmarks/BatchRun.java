@@ -6,7 +6,7 @@ import java.util.stream.LongStream;
 import java.util.stream.StreamSupport;
 
 /** One batch job: the time of its whole process, and its summary. */
-record BatchRun(double seconds, JsonNode summary) {
+record BatchRun(double seconds, double peakMebibytes, JsonNode summary) {
     /** What every algorithm spends alike on reading, numbering, summing up and writing. */
     private static final Set<String> SHARED_PHASES = Set.of("input and output", "number vertices", "sizes");
 
@@ -19,6 +19,11 @@ record BatchRun(double seconds, JsonNode summary) {
         return StreamSupport.stream(summary.get("per_round").spliterator(), false)
                 .filter(round -> !SHARED_PHASES.contains(round.get("phase").asText()))
                 .mapToLong(round -> round.get(figure).asLong());
+    }
+
+    LongStream byTask(String figure) {
+        return StreamSupport.stream(summary.get("per_task").spliterator(), false)
+                .mapToLong(task -> task.get(figure).asLong());
     }
 
     /** The last round is the one that writes the rows. */

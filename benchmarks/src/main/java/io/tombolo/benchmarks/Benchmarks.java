@@ -19,6 +19,9 @@ import picocli.CommandLine.TypeConversionException;
         subcommands = {
             AlgorithmGrowth.class,
             FamilyCost.class,
+            PastMemory.class,
+            Growth.class,
+            ManyTasks.class,
             EpochCost.class,
             WorstBatches.class,
             Delay.class,

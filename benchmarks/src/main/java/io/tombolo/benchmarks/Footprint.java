@@ -29,6 +29,15 @@ final class Footprint {
         return find("VmRSS:\\s+(\\d+) kB", Files.readString(Path.of("/proc/" + process + "/status"))) * 1024 / MIB;
     }
 
+    /** So far; 0 once the process has ended, and on systems other than Linux. */
+    static double peakResident(long process) {
+        try {
+            return find("VmHWM:\\s+(\\d+) kB", Files.readString(Path.of("/proc/" + process + "/status"))) * 1024 / MIB;
+        } catch (IOException gone) {
+            return 0;
+        }
+    }
+
     static double onDisk(Path folder) {
         return bytes(folder.toFile()) / MIB;
     }

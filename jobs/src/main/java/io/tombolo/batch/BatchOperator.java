@@ -170,7 +170,7 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
         OutputFormat format = request.format();
         OutputStream file = request.folder().create(files, result.folder() + ResultFolder.partName(task, format));
         try (ResultWriter part = format.open(file, result.columns())) {
-            ResultRows.write(result, names, part);
+            ResultRows.write(machine(), result, names, part);
         }
     }
 

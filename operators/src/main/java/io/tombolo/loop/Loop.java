@@ -1,5 +1,7 @@
 package io.tombolo.loop;
 
+import org.apache.flink.core.memory.ManagedMemoryUseCase;
+
 import io.tombolo.model.Frame;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +66,8 @@ public final class Loop {
 
         SingleOutputStreamOperator<byte[]> working =
                 stage(input.transform(name + ": work", FRAMES, work), work, "work");
-        SingleOutputStreamOperator<byte[]> shards =
+        if (work.keyGroups().isEmpty()) { working.getTransformation().declareManagedMemoryUseCaseAtOperatorScope(ManagedMemoryUseCase.OPERATOR, 1); }
+SingleOutputStreamOperator<byte[]> shards =
                 stage(route(working).transform(name + ": shards", FRAMES, shardOperator), work, "shards");
         stage(route(shards).transform(name + ": replies", Types.VOID, replyOperator), work, "replies");
 

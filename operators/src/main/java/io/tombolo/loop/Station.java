@@ -1,5 +1,8 @@
 package io.tombolo.loop;
 
+import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.MemorySize;
+
 import io.tombolo.model.Shard;
 import io.tombolo.state.CachedPageStore;
 import java.nio.file.Path;
@@ -34,8 +37,9 @@ final class Station implements AutoCloseable {
 
     private Station(Key key, int loops, EngineSettings settings, Environment environment) {
         this.key = key;
-        int slots = environment.getTaskManagerInfo().getConfiguration().get(TaskManagerOptions.NUM_TASK_SLOTS);
-        long heapShare = (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()) / slots / loops;
+        Configuration taskManager = environment.getTaskManagerInfo().getConfiguration();
+        long heap = Math.min(Runtime.getRuntime().maxMemory(), taskManager.getOptional(TaskManagerOptions.TASK_HEAP_MEMORY).orElse(MemorySize.MAX_VALUE).getBytes());
+long heapShare = (long) (HEAP_SHARE * heap) / taskManager.get(TaskManagerOptions.NUM_TASK_SLOTS) / loops;
         memory = settings.memoryBytes() > 0 ? settings.memoryBytes() : heapShare;
         String scratch = settings.scratchFolder();
         String[] temporary = environment.getTaskManagerInfo().getTmpDirectories();
@@ -76,7 +80,9 @@ final class Station implements AutoCloseable {
         return memory / 6;
     }
 
-    long cachedBytes() {
+    void cacheOffHeap(long bytes) { store.cacheOffHeap(bytes); }
+
+long cachedBytes() {
         return store.cachedBytes();
     }
 

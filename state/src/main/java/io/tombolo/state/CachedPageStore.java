@@ -24,6 +24,7 @@ public final class CachedPageStore implements PageStore, AutoCloseable {
     private @Nullable SpilledPages disk;
     private long cachedBytes;
     private long misses;
+    private long offHeapBytes;
 
     /** Spills into a folder of its own below {@code parentFolder}, which {@link #close} removes. */
     public CachedPageStore(long capacity, Path parentFolder) {
@@ -41,6 +42,11 @@ public final class CachedPageStore implements PageStore, AutoCloseable {
     @Override
     public synchronized long misses() {
         return misses;
+    }
+
+    /** Lets RocksDB cache so many bytes of spilled pages. Call it before any spill. */
+    public synchronized void cacheOffHeap(long bytes) {
+        offHeapBytes = bytes;
     }
 
     /** The bytes of pages on the heap. */
@@ -119,7 +125,7 @@ public final class CachedPageStore implements PageStore, AutoCloseable {
 
     private SpilledPages disk() {
         if (disk == null) {
-            disk = SpilledPages.open(parentFolder);
+            disk = SpilledPages.open(parentFolder, offHeapBytes);
         }
         return disk;
     }

@@ -18,6 +18,7 @@ import org.rocksdb.CompressionType;
 import org.rocksdb.EnvOptions;
 import org.rocksdb.InfoLogLevel;
 import org.rocksdb.IngestExternalFileOptions;
+import org.rocksdb.LRUCache;
 import org.rocksdb.Options;
 import org.rocksdb.RocksDB;
 import org.rocksdb.RocksDBException;
@@ -37,6 +38,7 @@ final class SpilledPages implements AutoCloseable {
 
     private final Path folder;
     private final Options options;
+    private final LRUCache cache;
     private final RocksDB database;
     /** By their first key. */
     private final TreeMap<Long, SstFile> files = new TreeMap<>();
@@ -54,7 +56,8 @@ final class SpilledPages implements AutoCloseable {
         }
     }
 
-    private SpilledPages(Path folder) throws RocksDBException {
+    private SpilledPages(Path folder, long cacheBytes) throws RocksDBException {
+        cache = new LRUCache(cacheBytes);
         this.folder = folder;
         options = new Options()
                 .setCreateIfMissing(true)
@@ -62,19 +65,22 @@ final class SpilledPages implements AutoCloseable {
                 .setDisableAutoCompactions(true)
                 .setMaxOpenFiles(OPEN_FILES)
                 .setInfoLogLevel(InfoLogLevel.WARN_LEVEL)
-                .setTableFormatConfig(new BlockBasedTableConfig().setNoBlockCache(true));
+                .setTableFormatConfig(
+                        new BlockBasedTableConfig().setBlockCache(cache).setNoBlockCache(cacheBytes == 0));
         try {
             database = RocksDB.open(options, folder.toString());
         } catch (RocksDBException e) {
             options.close();
+            cache.close();
             throw e;
         }
     }
 
-    static SpilledPages open(Path parentFolder) {
+    static SpilledPages open(Path parentFolder, long cacheBytes) {
         RocksDB.loadLibrary();
         try {
-            return new SpilledPages(Files.createTempDirectory(Files.createDirectories(parentFolder), "pages-"));
+            return new SpilledPages(
+                    Files.createTempDirectory(Files.createDirectories(parentFolder), "pages-"), cacheBytes);
         } catch (IOException | RocksDBException e) {
             throw failure(parentFolder, e);
         }
@@ -133,6 +139,7 @@ final class SpilledPages implements AutoCloseable {
     public void close() {
         database.close();
         options.close();
+        cache.close();
         try (Stream<Path> contents = Files.list(folder)) {
             for (Path file : contents.toList()) {
                 Files.delete(file);

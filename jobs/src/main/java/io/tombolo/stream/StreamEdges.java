@@ -1,0 +1,37 @@
+package io.tombolo.stream;
+
+import java.util.function.Consumer;
+import io.tombolo.ids.EdgeBatch;
+import io.tombolo.ids.IdBatch;
+import io.tombolo.formats.InputPlan;
+
+/** Keeps a file's declared vertices out of a stream. They come as self-loops, which would hold them there for ever. */
+final class StreamEdges {
+    private StreamEdges() {}
+
+    static Consumer<EdgeBatch> of(InputPlan plan, Consumer<EdgeBatch> edges) {
+        if (!plan.declaresVertices()) {
+            return edges;
+        }
+        EdgeBatch kept = new EdgeBatch();
+        return batch -> {
+            IdBatch ends = batch.ends();
+            for (int end = 0; end < ends.size(); end += 2) {
+                if (ends.compare(end, ends, end + 1) != 0) {
+                    copy(ends, end, kept.ends());
+                    copy(ends, end + 1, kept.ends());
+                }
+            }
+            edges.accept(kept);
+            kept.clear();
+        };
+    }
+
+    private static void copy(IdBatch from, int index, IdBatch to) {
+        if (from.isInteger(index)) {
+            to.addInteger(from.integer(index));
+        } else {
+            to.addText(from.text(), from.textStart(index), from.textLength(index));
+        }
+    }
+}
