@@ -19,7 +19,9 @@ import org.apache.flink.runtime.execution.Environment;
  * loop, which Flink's job graph cannot hold. The last stage to leave frees it.
  */
 final class Station implements AutoCloseable {
-    /** The rest of the heap is for Flink and the collector. */
+    private static final long FLINKS_OWN_BYTES = 80L << 20;
+
+/** The rest is room for the collector. */
     private static final double HEAP_SHARE = 0.6;
 
     static final int STAGES = 3;
@@ -38,7 +40,7 @@ final class Station implements AutoCloseable {
     private Station(Key key, int loops, EngineSettings settings, Environment environment) {
         this.key = key;
         Configuration taskManager = environment.getTaskManagerInfo().getConfiguration();
-        long heap = Math.min(Runtime.getRuntime().maxMemory(), taskManager.getOptional(TaskManagerOptions.TASK_HEAP_MEMORY).orElse(MemorySize.MAX_VALUE).getBytes());
+        long whole = Runtime.getRuntime().maxMemory(); long heap = Math.min(Math.max(whole / 2, whole - FLINKS_OWN_BYTES), taskManager.getOptional(TaskManagerOptions.TASK_HEAP_MEMORY).orElse(MemorySize.MAX_VALUE).getBytes());
 long heapShare = (long) (HEAP_SHARE * heap) / taskManager.get(TaskManagerOptions.NUM_TASK_SLOTS) / loops;
         memory = settings.memoryBytes() > 0 ? settings.memoryBytes() : heapShare;
         String scratch = settings.scratchFolder();

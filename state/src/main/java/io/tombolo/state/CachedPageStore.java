@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * never reaches the disk, and RocksDB is not even loaded until one does.
  */
 public final class CachedPageStore implements PageStore, AutoCloseable {
-    private static final long LARGEST_SPILL = 64L << 20;
+    private static final long LARGEST_SPILL = 4L << 20; private static final long LARGEST_FILE = 32L << 20;
     private static final long NOT_SPILLED = -1;
 
     private final long capacity;
@@ -56,8 +56,9 @@ public final class CachedPageStore implements PageStore, AutoCloseable {
 
     @Override
     public synchronized void close() {
-        cached.clear();
-        if (disk != null) {
+        cached.clear(); closeDisk(); }
+
+private void closeDisk() { if (disk != null) {
             disk.close();
             disk = null;
         }
@@ -65,7 +66,7 @@ public final class CachedPageStore implements PageStore, AutoCloseable {
 
     private void admit(CachedPage page, long[] words) {
         if (cachedBytes + page.bytes() > capacity) {
-            // Evicting many at once gives RocksDB files of a useful size.
+            // Pages that are evicted together are accounted for together.
             evictDownTo(capacity - page.bytes() - Math.min(LARGEST_SPILL, capacity / 4));
         }
         page.words = words;
@@ -117,7 +118,7 @@ public final class CachedPageStore implements PageStore, AutoCloseable {
             cachedBytes -= page.bytes();
         }
         if (page.key != NOT_SPILLED) {
-            disk().free(page.key);
+            disk().free(page.key, page.bytes()); if (disk().isEmpty()) { closeDisk(); }
         }
         page.words = null;
         page.key = NOT_SPILLED;
@@ -125,7 +126,7 @@ public final class CachedPageStore implements PageStore, AutoCloseable {
 
     private SpilledPages disk() {
         if (disk == null) {
-            disk = SpilledPages.open(parentFolder, offHeapBytes);
+            disk = SpilledPages.open(parentFolder, Math.min(LARGEST_FILE, capacity / 2), offHeapBytes);
         }
         return disk;
     }

@@ -1,5 +1,7 @@
 package io.tombolo.state;
 
+import java.util.ArrayList;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -20,13 +22,15 @@ import org.rocksdb.InfoLogLevel;
 import org.rocksdb.IngestExternalFileOptions;
 import org.rocksdb.LRUCache;
 import org.rocksdb.Options;
+import org.rocksdb.WriteOptions;
 import org.rocksdb.RocksDB;
 import org.rocksdb.RocksDBException;
 import org.rocksdb.SstFileWriter;
 
 /**
- * Pages in RocksDB, for one thread at a time. Each batch becomes one SST file under keys that only ever grow. Files
- * therefore never overlap: nothing is compacted, a read opens one file, and a file is deleted with its last page.
+ * Pages in RocksDB, for one thread at a time. Keys only ever grow, so files never overlap: nothing is rewritten, a read
+ * opens one file, and files whose pages are all freed are deleted whole. Pages go through the memtable, since a file that is
+ * ingested makes its writer wait for the disk and is dropped from the system's cache.
  *
  * <pre>
  * key:   the page's number, 8 bytes, big-endian
@@ -35,34 +39,40 @@ import org.rocksdb.SstFileWriter;
  */
 final class SpilledPages implements AutoCloseable {
     private static final int OPEN_FILES = 256;
+private static final int MEMTABLES = 3;
+private static final int FILES_A_PURGE = 4;
 
     private final Path folder;
     private final Options options;
     private final LRUCache cache;
     private final RocksDB database;
     /** By their first key. */
-    private final TreeMap<Long, SstFile> files = new TreeMap<>();
+    private final TreeMap<Long, Batch> batches = new TreeMap<>();
+
+private final WriteOptions unlogged = new WriteOptions().setDisableWAL(true); private final long fileBytes; private long freedBytes;
 
     private byte[] buffer = {};
     private long nextKey;
 
-    private static final class SstFile {
+    private static final class Batch {
         final long lastKey;
         int livePages;
 
-        SstFile(long lastKey, int pages) {
+        Batch(long lastKey, int pages) {
             this.lastKey = lastKey;
             livePages = pages;
         }
     }
 
-    private SpilledPages(Path folder, long cacheBytes) throws RocksDBException {
+    private SpilledPages(Path folder, long fileBytes, long cacheBytes) throws RocksDBException { this.fileBytes = fileBytes;
         cache = new LRUCache(cacheBytes);
         this.folder = folder;
         options = new Options()
                 .setCreateIfMissing(true)
                 .setCompressionType(CompressionType.NO_COMPRESSION)
-                .setDisableAutoCompactions(true)
+                .setWriteBufferSize(fileBytes).setMaxWriteBufferNumber(MEMTABLES)
+// Each file moves on to the last level as it is, where it can be deleted by its range.
+.setNumLevels(2).setLevel0FileNumCompactionTrigger(1).setAvoidFlushDuringShutdown(true).setAdviseRandomOnOpen(false)
                 .setMaxOpenFiles(OPEN_FILES)
                 .setInfoLogLevel(InfoLogLevel.WARN_LEVEL)
                 .setTableFormatConfig(
@@ -71,16 +81,16 @@ final class SpilledPages implements AutoCloseable {
             database = RocksDB.open(options, folder.toString());
         } catch (RocksDBException e) {
             options.close();
-            cache.close();
+            cache.close(); unlogged.close();
             throw e;
         }
     }
 
-    static SpilledPages open(Path parentFolder, long cacheBytes) {
+    static SpilledPages open(Path parentFolder, long fileBytes, long cacheBytes) {
         RocksDB.loadLibrary();
         try {
             return new SpilledPages(
-                    Files.createTempDirectory(Files.createDirectories(parentFolder), "pages-"), cacheBytes);
+                    Files.createTempDirectory(Files.createDirectories(parentFolder), "pages-"), fileBytes, cacheBytes);
         } catch (IOException | RocksDBException e) {
             throw failure(parentFolder, e);
         }
@@ -89,22 +99,11 @@ final class SpilledPages implements AutoCloseable {
     /** Stores pages under consecutive keys, and returns the first. */
     long write(List<long[]> pages) {
         long firstKey = nextKey;
-        String file = folder.resolve("incoming-" + firstKey).toString();
-        try (EnvOptions environment = new EnvOptions();
-                SstFileWriter writer = new SstFileWriter(environment, options);
-                IngestExternalFileOptions ingestion = new IngestExternalFileOptions()) {
-            writer.open(file);
-            for (long[] page : pages) {
-                bufferFor(page.length).put(page);
-                writer.put(encode(nextKey++), buffer);
-            }
-            writer.finish();
-            database.ingestExternalFile(
-                    List.of(file), ingestion.setMoveFiles(true).setWriteGlobalSeqno(false));
+        try { for (long[] page : pages) { bufferFor(page.length).put(page); database.put(unlogged, encode(nextKey++), buffer); }
         } catch (RocksDBException e) {
             throw failure(folder, e);
         }
-        files.put(firstKey, new SstFile(nextKey - 1, pages.size()));
+        batches.put(firstKey, new Batch(nextKey - 1, pages.size()));
         return firstKey;
     }
 
@@ -122,24 +121,31 @@ final class SpilledPages implements AutoCloseable {
         return page;
     }
 
-    void free(long key) {
-        Map.Entry<Long, SstFile> file = requireNonNull(files.floorEntry(key));
-        if (--file.getValue().livePages == 0) {
-            List<byte[]> range = List.of(encode(file.getKey()), encode(file.getValue().lastKey));
-            files.remove(file.getKey());
-            try {
-                database.deleteFilesInRanges(database.getDefaultColumnFamily(), range, true);
-            } catch (RocksDBException e) {
-                throw failure(folder, e);
-            }
-        }
-    }
+    void free(long key, long bytes) {
+  Map.Entry<Long, Batch> batch = requireNonNull(batches.floorEntry(key));
+  if (--batch.getValue().livePages == 0) { batches.remove(batch.getKey()); }
+  freedBytes += bytes;
+  if (freedBytes >= FILES_A_PURGE * fileBytes) { freedBytes = 0; deleteFilesBetweenBatches(); }
+}
+
+boolean isEmpty() { return batches.isEmpty(); }
+
+private void deleteFilesBetweenBatches() {
+  List<byte[]> gaps = new ArrayList<>();
+  long from = 0;
+  for (Map.Entry<Long, Batch> live : batches.entrySet()) {
+    if (from < live.getKey()) { gaps.addAll(List.of(encode(from), encode(live.getKey()))); }
+    from = live.getValue().lastKey + 1;
+  }
+  gaps.addAll(List.of(encode(from), encode(nextKey)));
+  try { database.deleteFilesInRanges(database.getDefaultColumnFamily(), gaps, false); } catch (RocksDBException e) { throw failure(folder, e); }
+}
 
     @Override
     public void close() {
         database.close();
         options.close();
-        cache.close();
+        cache.close(); unlogged.close();
         try (Stream<Path> contents = Files.list(folder)) {
             for (Path file : contents.toList()) {
                 Files.delete(file);
