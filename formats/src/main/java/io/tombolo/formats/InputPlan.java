@@ -89,9 +89,13 @@ public final class InputPlan implements Serializable {
     }
 
     /** Whether vertices are listed apart from the edges. They are read as self-loops. */
-public boolean declaresVertices() { return inputs.stream().anyMatch(input -> input instanceof WordInput || (input instanceof TextInput text && text.layout().listsVertices())); }
+    public boolean declaresVertices() {
+        return inputs.stream()
+                .anyMatch(input -> input instanceof WordInput
+                        || (input instanceof TextInput text && text.layout().listsVertices()));
+    }
 
-/** Every file that is read, the vertex list too. */
+    /** Every file that is read, the vertex list too. */
     public List<String> files() {
         List<String> files = new ArrayList<>();
         for (Input input : inputs) {

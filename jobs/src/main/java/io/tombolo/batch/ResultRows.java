@@ -1,31 +1,35 @@
 package io.tombolo.batch;
 
-import java.util.HashMap;
-import io.tombolo.ingest.IdRun;
-import io.tombolo.model.Machine;
-import java.util.Map;
-import io.tombolo.model.Rows;
-
 import io.tombolo.formats.Column;
 import io.tombolo.formats.ResultBatch;
 import io.tombolo.formats.ResultWriter;
+import io.tombolo.ingest.IdRun;
 import io.tombolo.ingest.Names;
 import io.tombolo.model.Cursor;
+import io.tombolo.model.Machine;
+import io.tombolo.model.Rows;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Turns a task's rows of numbers into a part file, with ids in place of vertex numbers. */
 final class ResultRows {
     private ResultRows() {}
 
-    static void write(Machine machine, Query.Result result, Names names, ResultWriter part) throws IOException { List<Column> columns = result.columns();
-Cursor rows = result.rows();
-Map<Integer, IdRun> ahead = new HashMap<>();
-if (names.exceedsMemory()) {
-  Rows all = machine.rows(rows.width()).addAll(rows);
-  for (int column = 0; column < columns.size(); column++) { if (holdsIds(columns, column)) { ahead.put(column, names.resolveAll(machine, all.cursor().select(column))); } }
-  rows = all.drain();
-}
+    static void write(Machine machine, Query.Result result, Names names, ResultWriter part) throws IOException {
+        List<Column> columns = result.columns();
+        Cursor rows = result.rows();
+        Map<Integer, IdRun> ahead = new HashMap<>();
+        if (names.exceedsMemory()) {
+            Rows all = machine.rows(rows.width()).addAll(rows);
+            for (int column = 0; column < columns.size(); column++) {
+                if (holdsIds(columns, column)) {
+                    ahead.put(column, names.resolveAll(machine, all.cursor().select(column)));
+                }
+            }
+            rows = all.drain();
+        }
         ResultBatch batch = new ResultBatch(columns);
         long[][] cells = new long[columns.size()][];
         for (int column = 0; column < cells.length; column++) {
@@ -36,7 +40,11 @@ if (names.exceedsMemory()) {
             size = fill(cells, rows);
             batch.clear();
             for (int column = 0; column < cells.length; column++) {
-                IdRun ids = ahead.get(column); if (ids != null) { ids.next(size, batch.ids(column)); } else if (holdsIds(columns, column)) { names.resolve(cells[column], size, batch.ids(column));
+                IdRun ids = ahead.get(column);
+                if (ids != null) {
+                    ids.next(size, batch.ids(column));
+                } else if (holdsIds(columns, column)) {
+                    names.resolve(cells[column], size, batch.ids(column));
                 }
             }
             batch.setSize(size);

@@ -16,16 +16,38 @@ import org.apache.flink.util.InstantiationUtil;
  *
  * @param skippedRounds those that came before {@code rounds}, in an attempt whose snapshots this one took up
  */
-record Summary(List<String> notes, List<Query.Count> counts, List<GraphSize> skippedRounds, List<RoundFigures> rounds) {
+record Summary(
+        List<String> notes,
+        List<Query.Count> counts,
+        List<GraphSize> skippedRounds,
+        List<RoundFigures> rounds,
+        List<Load> tasks) {
+    /** What one task spent over all rounds, and the most that it stored. */
+    record Load(long lookups, long roundTrips, long bytesSent, long bytesStored) {
+        static Load of(List<RoundFigures> rounds) {
+            Load load = new Load(0, 0, 0, 0);
+            for (RoundFigures round : rounds) {
+                load = new Load(
+                        load.lookups + round.lookups(),
+                        load.roundTrips + round.roundTrips(),
+                        load.bytesSent + round.bytesSent(),
+                        Math.max(load.bytesStored, round.bytesStored()));
+            }
+            return load;
+        }
+    }
+
     /** Runs on all tasks together, and adds up their figures round by round. */
     static Summary gather(Machine machine, List<String> notes, List<Query.Count> counts, List<GraphSize> skippedRounds)
             throws IOException, ClassNotFoundException {
         // Ends the last round, in which ids were looked up.
         machine.sync();
         List<RoundFigures> total = new ArrayList<>();
+        List<Load> tasks = new ArrayList<>();
         for (byte[] task :
                 machine.allGather(InstantiationUtil.serializeObject(new ArrayList<>(machine.takeRounds())))) {
             List<RoundFigures> rounds = InstantiationUtil.deserializeObject(task, Summary.class.getClassLoader());
+            tasks.add(Load.of(rounds));
             for (int round = 0; round < rounds.size(); round++) {
                 if (round == total.size()) {
                     total.add(rounds.get(round));
@@ -34,7 +56,7 @@ record Summary(List<String> notes, List<Query.Count> counts, List<GraphSize> ski
                 }
             }
         }
-        return new Summary(notes, counts, skippedRounds, total);
+        return new Summary(notes, counts, skippedRounds, total, tasks);
     }
 
     /** A few lines for a person. */
@@ -58,6 +80,11 @@ record Summary(List<String> notes, List<Query.Count> counts, List<GraphSize> ski
             json.writeArray(notes.toArray(String[]::new), 0, notes.size());
             json.writeNumberField("rounds", rounds.size());
             json.writeNumberField("lookups", lookups());
+            json.writeArrayFieldStart("per_task");
+            for (Load task : tasks) {
+                writeLoad(json, task);
+            }
+            json.writeEndArray();
             json.writeArrayFieldStart("per_round");
             for (RoundFigures round : rounds) {
                 writeRound(json, round);
@@ -66,6 +93,15 @@ record Summary(List<String> notes, List<Query.Count> counts, List<GraphSize> ski
             json.writeEndObject();
             json.writeRaw('\n');
         }
+    }
+
+    private static void writeLoad(JsonGenerator json, Load task) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("lookups", task.lookups());
+        json.writeNumberField("round_trips", task.roundTrips());
+        json.writeNumberField("bytes_sent", task.bytesSent());
+        json.writeNumberField("bytes_stored", task.bytesStored());
+        json.writeEndObject();
     }
 
     private static void writeRound(JsonGenerator json, RoundFigures round) throws IOException {

@@ -1,6 +1,7 @@
 package io.tombolo.cli;
 
 import io.tombolo.cluster.FlinkFiles;
+import io.tombolo.cluster.Scratch;
 import io.tombolo.config.BatchOptions;
 import io.tombolo.config.EngineOptions;
 import io.tombolo.config.Option;
@@ -65,7 +66,7 @@ final class FullDisk extends IOException {
         }
         places.add(new Place(
                 EngineOptions.WORK_DIR.name(),
-                settings.find(EngineOptions.WORK_DIR).orElse(System.getProperty("java.io.tmpdir"))));
+                Scratch.localWorkDir(settings).orElse(System.getProperty("java.io.tmpdir"))));
         return places.stream()
                 .sorted(Comparator.comparingLong(Place::free))
                 .map(Place::describe)

@@ -44,7 +44,8 @@ record InitialFile(String name, InputPlan plan) implements InitialGraph {
     @Override
     public long read(Machine machine, Consumer<EdgeBatch> edges) {
         Consumer<EdgeBatch> check = batch -> refuseLongIds(batch.ends());
-        return EdgeFiles.read(machine, plan, StreamEdges.of(plan, check.andThen(edges)), bytes -> {}).rows();
+        return EdgeFiles.read(machine, plan, StreamEdges.of(plan, check.andThen(edges)), bytes -> {})
+                .rows();
     }
 
     /** No update could ever remove such an edge. */

@@ -63,7 +63,8 @@ public final class SendCommand implements Command {
                     } else {
                         InputPlan plan = InputPlan.of(store, List.of(file), null, options);
                         inputs.tell(plan.notes());
-                        ReadCounts counts = plan.read(store, 0, 1, StreamEdges.of(plan, edges -> add(edges, sender)), bytes -> {});
+                        ReadCounts counts =
+                                plan.read(store, 0, 1, StreamEdges.of(plan, edges -> add(edges, sender)), bytes -> {});
                         inputs.tell(plan.total(List.of(counts)).notes(store));
                     }
                 }

@@ -1,9 +1,9 @@
 package io.tombolo.stream;
 
-import java.util.function.Consumer;
+import io.tombolo.formats.InputPlan;
 import io.tombolo.ids.EdgeBatch;
 import io.tombolo.ids.IdBatch;
-import io.tombolo.formats.InputPlan;
+import java.util.function.Consumer;
 
 /** Keeps a file's declared vertices out of a stream. They come as self-loops, which would hold them there for ever. */
 final class StreamEdges {

@@ -1,7 +1,5 @@
 package io.tombolo.loop;
 
-import org.apache.flink.core.memory.ManagedMemoryUseCase;
-
 import io.tombolo.model.Frame;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.ExecutionOptions;
 import org.apache.flink.configuration.JobManagerOptions;
 import org.apache.flink.configuration.PipelineOptions;
+import org.apache.flink.core.memory.ManagedMemoryUseCase;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
@@ -66,8 +65,10 @@ public final class Loop {
 
         SingleOutputStreamOperator<byte[]> working =
                 stage(input.transform(name + ": work", FRAMES, work), work, "work");
-        if (work.keyGroups().isEmpty()) { working.getTransformation().declareManagedMemoryUseCaseAtOperatorScope(ManagedMemoryUseCase.OPERATOR, 1); }
-SingleOutputStreamOperator<byte[]> shards =
+        if (work.keyGroups().isEmpty()) {
+            working.getTransformation().declareManagedMemoryUseCaseAtOperatorScope(ManagedMemoryUseCase.OPERATOR, 1);
+        }
+        SingleOutputStreamOperator<byte[]> shards =
                 stage(route(working).transform(name + ": shards", FRAMES, shardOperator), work, "shards");
         stage(route(shards).transform(name + ": replies", Types.VOID, replyOperator), work, "replies");
 

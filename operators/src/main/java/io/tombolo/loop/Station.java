@@ -1,8 +1,5 @@
 package io.tombolo.loop;
 
-import org.apache.flink.configuration.Configuration;
-import org.apache.flink.configuration.MemorySize;
-
 import io.tombolo.model.Shard;
 import io.tombolo.state.CachedPageStore;
 import java.nio.file.Path;
@@ -11,6 +8,8 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.flink.api.common.JobID;
+import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.MemorySize;
 import org.apache.flink.configuration.TaskManagerOptions;
 import org.apache.flink.runtime.execution.Environment;
 
@@ -21,7 +20,7 @@ import org.apache.flink.runtime.execution.Environment;
 final class Station implements AutoCloseable {
     private static final long FLINKS_OWN_BYTES = 80L << 20;
 
-/** The rest is room for the collector. */
+    /** The rest is room for the collector. */
     private static final double HEAP_SHARE = 0.6;
 
     static final int STAGES = 3;
@@ -40,8 +39,14 @@ final class Station implements AutoCloseable {
     private Station(Key key, int loops, EngineSettings settings, Environment environment) {
         this.key = key;
         Configuration taskManager = environment.getTaskManagerInfo().getConfiguration();
-        long whole = Runtime.getRuntime().maxMemory(); long heap = Math.min(Math.max(whole / 2, whole - FLINKS_OWN_BYTES), taskManager.getOptional(TaskManagerOptions.TASK_HEAP_MEMORY).orElse(MemorySize.MAX_VALUE).getBytes());
-long heapShare = (long) (HEAP_SHARE * heap) / taskManager.get(TaskManagerOptions.NUM_TASK_SLOTS) / loops;
+        long whole = Runtime.getRuntime().maxMemory();
+        long heap = Math.min(
+                Math.max(whole / 2, whole - FLINKS_OWN_BYTES),
+                taskManager
+                        .getOptional(TaskManagerOptions.TASK_HEAP_MEMORY)
+                        .orElse(MemorySize.MAX_VALUE)
+                        .getBytes());
+        long heapShare = (long) (HEAP_SHARE * heap) / taskManager.get(TaskManagerOptions.NUM_TASK_SLOTS) / loops;
         memory = settings.memoryBytes() > 0 ? settings.memoryBytes() : heapShare;
         String scratch = settings.scratchFolder();
         String[] temporary = environment.getTaskManagerInfo().getTmpDirectories();
@@ -82,9 +87,11 @@ long heapShare = (long) (HEAP_SHARE * heap) / taskManager.get(TaskManagerOptions
         return memory / 6;
     }
 
-    void cacheOffHeap(long bytes) { store.cacheOffHeap(bytes); }
+    void cacheOffHeap(long bytes) {
+        store.cacheOffHeap(bytes);
+    }
 
-long cachedBytes() {
+    long cachedBytes() {
         return store.cachedBytes();
     }
 

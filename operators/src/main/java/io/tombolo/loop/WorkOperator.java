@@ -1,7 +1,5 @@
 package io.tombolo.loop;
 
-import org.apache.flink.runtime.execution.Environment;
-
 import static java.util.Objects.requireNonNull;
 
 import io.tombolo.model.Budget;
@@ -9,10 +7,11 @@ import io.tombolo.model.Machine;
 import io.tombolo.model.RoundFigures;
 import java.util.OptionalInt;
 import org.apache.flink.api.common.TaskInfo;
-import org.apache.flink.core.memory.ManagedMemoryUseCase;
-import org.apache.flink.runtime.memory.MemoryReservationException;
 import org.apache.flink.configuration.Configuration;
+import org.apache.flink.core.memory.ManagedMemoryUseCase;
+import org.apache.flink.runtime.execution.Environment;
 import org.apache.flink.runtime.execution.SuppressRestartsException;
+import org.apache.flink.runtime.memory.MemoryReservationException;
 import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,8 @@ public abstract class WorkOperator<IN> extends Stage<byte[]> implements OneInput
             throw new SuppressRestartsException(refusal);
         }
         super.open();
-        station().awaitStages(CO_LOCATION_SECONDS);reserveManagedMemory();
+        station().awaitStages(CO_LOCATION_SECONDS);
+        reserveManagedMemory();
         RoundMetrics figures = new RoundMetrics(getMetricGroup().addGroup("tombolo"), station());
         TaskInfo task = getRuntimeContext().getTaskInfo();
         machine = new Machine(
@@ -58,22 +58,31 @@ public abstract class WorkOperator<IN> extends Stage<byte[]> implements OneInput
     }
 
     @Override
-public void close() throws Exception {
-  try { super.close(); } finally { getContainingTask().getEnvironment().getMemoryManager().releaseAllMemory(this); }
-}
+    public void close() throws Exception {
+        try {
+            super.close();
+        } finally {
+            getContainingTask().getEnvironment().getMemoryManager().releaseAllMemory(this);
+        }
+    }
 
-/** Pages that leave the heap get this operator's part of it. Keyed state leaves it none. */
-private void reserveManagedMemory() throws MemoryReservationException {
-  Environment environment = getContainingTask().getEnvironment();
-  double share = getOperatorConfig().getManagedMemoryFractionOperatorUseCaseOfSlot(ManagedMemoryUseCase.OPERATOR, environment.getJobConfiguration(), environment.getTaskManagerInfo().getConfiguration(), getUserCodeClassloader());
-  if (share > 0) {
-    long bytes = environment.getMemoryManager().computeMemorySize(share);
-    environment.getMemoryManager().reserveMemory(this, bytes);
-    station().cacheOffHeap(bytes);
-  }
-}
+    /** Pages that leave the heap get this operator's part of it. Keyed state leaves it none. */
+    private void reserveManagedMemory() throws MemoryReservationException {
+        Environment environment = getContainingTask().getEnvironment();
+        double share = getOperatorConfig()
+                .getManagedMemoryFractionOperatorUseCaseOfSlot(
+                        ManagedMemoryUseCase.OPERATOR,
+                        environment.getJobConfiguration(),
+                        environment.getTaskManagerInfo().getConfiguration(),
+                        getUserCodeClassloader());
+        if (share > 0) {
+            long bytes = environment.getMemoryManager().computeMemorySize(share);
+            environment.getMemoryManager().reserveMemory(this, bytes);
+            station().cacheOffHeap(bytes);
+        }
+    }
 
-final void check(Configuration job) {
+    final void check(Configuration job) {
         Requirements requirements = new Requirements(loop, job);
         requirements.streamingMode();
         require(requirements);

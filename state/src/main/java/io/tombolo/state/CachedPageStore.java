@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * never reaches the disk, and RocksDB is not even loaded until one does.
  */
 public final class CachedPageStore implements PageStore, AutoCloseable {
-    private static final long LARGEST_SPILL = 4L << 20; private static final long LARGEST_FILE = 32L << 20;
+    private static final long LARGEST_SPILL = 4L << 20;
+    private static final long LARGEST_FILE = 32L << 20;
     private static final long NOT_SPILLED = -1;
 
     private final long capacity;
@@ -56,9 +57,12 @@ public final class CachedPageStore implements PageStore, AutoCloseable {
 
     @Override
     public synchronized void close() {
-        cached.clear(); closeDisk(); }
+        cached.clear();
+        closeDisk();
+    }
 
-private void closeDisk() { if (disk != null) {
+    private void closeDisk() {
+        if (disk != null) {
             disk.close();
             disk = null;
         }
@@ -118,7 +122,10 @@ private void closeDisk() { if (disk != null) {
             cachedBytes -= page.bytes();
         }
         if (page.key != NOT_SPILLED) {
-            disk().free(page.key, page.bytes()); if (disk().isEmpty()) { closeDisk(); }
+            disk().free(page.key, page.bytes());
+            if (disk().isEmpty()) {
+                closeDisk();
+            }
         }
         page.words = null;
         page.key = NOT_SPILLED;

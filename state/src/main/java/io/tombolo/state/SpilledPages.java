@@ -1,7 +1,5 @@
 package io.tombolo.state;
 
-import java.util.ArrayList;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -11,21 +9,19 @@ import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.rocksdb.BlockBasedTableConfig;
 import org.rocksdb.CompressionType;
-import org.rocksdb.EnvOptions;
 import org.rocksdb.InfoLogLevel;
-import org.rocksdb.IngestExternalFileOptions;
 import org.rocksdb.LRUCache;
 import org.rocksdb.Options;
-import org.rocksdb.WriteOptions;
 import org.rocksdb.RocksDB;
 import org.rocksdb.RocksDBException;
-import org.rocksdb.SstFileWriter;
+import org.rocksdb.WriteOptions;
 
 /**
  * Pages in RocksDB, for one thread at a time. Keys only ever grow, so files never overlap: nothing is rewritten, a read
@@ -39,8 +35,8 @@ import org.rocksdb.SstFileWriter;
  */
 final class SpilledPages implements AutoCloseable {
     private static final int OPEN_FILES = 256;
-private static final int MEMTABLES = 3;
-private static final int FILES_A_PURGE = 4;
+    private static final int MEMTABLES = 3;
+    private static final int FILES_A_PURGE = 4;
 
     private final Path folder;
     private final Options options;
@@ -49,7 +45,9 @@ private static final int FILES_A_PURGE = 4;
     /** By their first key. */
     private final TreeMap<Long, Batch> batches = new TreeMap<>();
 
-private final WriteOptions unlogged = new WriteOptions().setDisableWAL(true); private final long fileBytes; private long freedBytes;
+    private final WriteOptions unlogged = new WriteOptions().setDisableWAL(true);
+    private final long fileBytes;
+    private long freedBytes;
 
     private byte[] buffer = {};
     private long nextKey;
@@ -64,15 +62,20 @@ private final WriteOptions unlogged = new WriteOptions().setDisableWAL(true); pr
         }
     }
 
-    private SpilledPages(Path folder, long fileBytes, long cacheBytes) throws RocksDBException { this.fileBytes = fileBytes;
+    private SpilledPages(Path folder, long fileBytes, long cacheBytes) throws RocksDBException {
+        this.fileBytes = fileBytes;
         cache = new LRUCache(cacheBytes);
         this.folder = folder;
         options = new Options()
                 .setCreateIfMissing(true)
                 .setCompressionType(CompressionType.NO_COMPRESSION)
-                .setWriteBufferSize(fileBytes).setMaxWriteBufferNumber(MEMTABLES)
-// Each file moves on to the last level as it is, where it can be deleted by its range.
-.setNumLevels(2).setLevel0FileNumCompactionTrigger(1).setAvoidFlushDuringShutdown(true).setAdviseRandomOnOpen(false)
+                .setWriteBufferSize(fileBytes)
+                .setMaxWriteBufferNumber(MEMTABLES)
+                // Each file moves on to the last level as it is, where it can be deleted by its range.
+                .setNumLevels(2)
+                .setLevel0FileNumCompactionTrigger(1)
+                .setAvoidFlushDuringShutdown(true)
+                .setAdviseRandomOnOpen(false)
                 .setMaxOpenFiles(OPEN_FILES)
                 .setInfoLogLevel(InfoLogLevel.WARN_LEVEL)
                 .setTableFormatConfig(
@@ -81,7 +84,8 @@ private final WriteOptions unlogged = new WriteOptions().setDisableWAL(true); pr
             database = RocksDB.open(options, folder.toString());
         } catch (RocksDBException e) {
             options.close();
-            cache.close(); unlogged.close();
+            cache.close();
+            unlogged.close();
             throw e;
         }
     }
@@ -99,7 +103,11 @@ private final WriteOptions unlogged = new WriteOptions().setDisableWAL(true); pr
     /** Stores pages under consecutive keys, and returns the first. */
     long write(List<long[]> pages) {
         long firstKey = nextKey;
-        try { for (long[] page : pages) { bufferFor(page.length).put(page); database.put(unlogged, encode(nextKey++), buffer); }
+        try {
+            for (long[] page : pages) {
+                bufferFor(page.length).put(page);
+                database.put(unlogged, encode(nextKey++), buffer);
+            }
         } catch (RocksDBException e) {
             throw failure(folder, e);
         }
@@ -122,30 +130,44 @@ private final WriteOptions unlogged = new WriteOptions().setDisableWAL(true); pr
     }
 
     void free(long key, long bytes) {
-  Map.Entry<Long, Batch> batch = requireNonNull(batches.floorEntry(key));
-  if (--batch.getValue().livePages == 0) { batches.remove(batch.getKey()); }
-  freedBytes += bytes;
-  if (freedBytes >= FILES_A_PURGE * fileBytes) { freedBytes = 0; deleteFilesBetweenBatches(); }
-}
+        Map.Entry<Long, Batch> batch = requireNonNull(batches.floorEntry(key));
+        if (--batch.getValue().livePages == 0) {
+            batches.remove(batch.getKey());
+        }
+        freedBytes += bytes;
+        if (freedBytes >= FILES_A_PURGE * fileBytes) {
+            freedBytes = 0;
+            deleteFilesBetweenBatches();
+        }
+    }
 
-boolean isEmpty() { return batches.isEmpty(); }
+    boolean isEmpty() {
+        return batches.isEmpty();
+    }
 
-private void deleteFilesBetweenBatches() {
-  List<byte[]> gaps = new ArrayList<>();
-  long from = 0;
-  for (Map.Entry<Long, Batch> live : batches.entrySet()) {
-    if (from < live.getKey()) { gaps.addAll(List.of(encode(from), encode(live.getKey()))); }
-    from = live.getValue().lastKey + 1;
-  }
-  gaps.addAll(List.of(encode(from), encode(nextKey)));
-  try { database.deleteFilesInRanges(database.getDefaultColumnFamily(), gaps, false); } catch (RocksDBException e) { throw failure(folder, e); }
-}
+    private void deleteFilesBetweenBatches() {
+        List<byte[]> gaps = new ArrayList<>();
+        long from = 0;
+        for (Map.Entry<Long, Batch> live : batches.entrySet()) {
+            if (from < live.getKey()) {
+                gaps.addAll(List.of(encode(from), encode(live.getKey())));
+            }
+            from = live.getValue().lastKey + 1;
+        }
+        gaps.addAll(List.of(encode(from), encode(nextKey)));
+        try {
+            database.deleteFilesInRanges(database.getDefaultColumnFamily(), gaps, false);
+        } catch (RocksDBException e) {
+            throw failure(folder, e);
+        }
+    }
 
     @Override
     public void close() {
         database.close();
         options.close();
-        cache.close(); unlogged.close();
+        cache.close();
+        unlogged.close();
         try (Stream<Path> contents = Files.list(folder)) {
             for (Path file : contents.toList()) {
                 Files.delete(file);
