@@ -114,7 +114,7 @@ class BatchProcessIT {
 
         Outcome detached = flinkRun("--detached", "bridges", "edges.csv", "-o", "out", "--summary", "summary.json");
         assertThat(detached.status()).as(detached.err()).isZero();
-        while (!Files.exists(folder.resolve("summary.json"))) {
+        while (!Files.exists(folder.resolve("out/part-00000.csv"))) {
             Thread.sleep(20);
         }
         assertThat(Files.readString(folder.resolve("out/part-00000.csv"))).isEqualTo(BRIDGES);
