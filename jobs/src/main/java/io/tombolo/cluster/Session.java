@@ -41,11 +41,11 @@ final class Session implements AutoCloseable {
     /** Those of the cluster's settings that a job is built or refused by. */
     Configuration jobSettings() throws InterruptedException, ExecutionException, TimeoutException {
         Map<String, String> settings = settings();
-        settings.keySet()
-                .retainAll(Set.of(
-                        CoreOptions.DEFAULT_PARALLELISM.key(),
-                        JobManagerOptions.SCHEDULER.key(),
-                        JobManagerOptions.SCHEDULER_MODE.key()));
+        Set<String> wanted = Set.of(
+                CoreOptions.DEFAULT_PARALLELISM.key(),
+                JobManagerOptions.SCHEDULER.key(),
+                JobManagerOptions.SCHEDULER_MODE.key());
+        settings.keySet().removeIf(key -> !wanted.contains(key) && !key.startsWith("restart-strategy"));
         return Configuration.fromMap(settings);
     }
 
