@@ -23,6 +23,7 @@
     <module>formats</module>
     <module>kafka</module>
     <module>jobs</module>
+    <module>benchmarks/gelly</module>
     <module>benchmarks</module>
   </modules>
 
@@ -31,6 +32,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <flink.version>2.2.1</flink.version>
     <kafka.version>4.2.0</kafka.version>
+    <jackson.version>2.19.2</jackson.version>
     <slf4j.version>1.7.36</slf4j.version>
     <!-- Real graphs for the tests. Where the folder is absent they skip, or fail if it is required. -->
     <tombolo.graphs>${maven.multiModuleProjectDirectory}/../shared/graphs</tombolo.graphs>
@@ -177,7 +179,7 @@
         <!-- Flink's Kafka connector and the broker each bring parts of Jackson, which must be of one version. -->
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.19.2</version>
+        <version>${jackson.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -252,6 +254,13 @@
 
   <profiles>
     <profile>
+      <!-- Spark is a large download, and only a benchmark needs it. -->
+      <id>spark</id>
+      <modules>
+        <module>benchmarks/spark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- On unless -Dquick is given, as the launcher does. -->
       <id>checks</id>
       <activation>
@@ -320,7 +329,7 @@
                 <arg>-Xlint:rawtypes,unchecked</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.tombolo</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:AnnotatedPackages=io.tombolo</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

@@ -6,16 +6,19 @@ import io.tombolo.primitives.RandomOrder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.UUID;
 import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,6 +47,10 @@ abstract class BatchBenchmark implements Callable<Integer> {
         return 0;
     }
 
+    final Path folder() {
+        return folder;
+    }
+
     final MarkdownTable table(String... columns) {
         return new MarkdownTable(spec.commandLine().getOut(), columns);
     }
@@ -65,7 +72,7 @@ abstract class BatchBenchmark implements Callable<Integer> {
         RandomOrder mixer = new RandomOrder(workload.seed());
         LongFunction<UUID> ids = id -> new UUID(mixer.rank(id), mixer.rank(~id));
         return write(
-                "edges",
+                "texts",
                 lines -> workload.generate(
                         0, 1, (source, target) -> lines.accept(ids.apply(source) + " " + ids.apply(target))));
     }
@@ -84,6 +91,10 @@ abstract class BatchBenchmark implements Callable<Integer> {
                     throw new UncheckedIOException(e);
                 }
             });
+        }
+        // Otherwise the disk would still be busy with it during the first run.
+        try (FileChannel written = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            written.force(false);
         }
         return file;
     }
@@ -108,21 +119,25 @@ abstract class BatchBenchmark implements Callable<Integer> {
         return runWith("", edges, command);
     }
 
+    final double median(int repeats, ToDoubleFunction<BatchRun> seconds, Path edges, String... command)
+            throws IOException, InterruptedException {
+        long[] micros = new long[repeats];
+        for (int repeat = 0; repeat < repeats; repeat++) {
+            micros[repeat] = Math.round(1e6 * seconds.applyAsDouble(run(edges, command)));
+        }
+        return new Sample(Arrays.stream(micros)).median() / 1e6;
+    }
+
     final BatchRun runWith(String javaOptions, Path edges, String... command) throws IOException, InterruptedException {
         Path summary = folder.resolve("summary.json");
         Folders.delete(Files.createDirectories(folder.resolve("out")));
         List<String> arguments = new ArrayList<>(List.of(command));
         arguments.addAll(List.of(edges.toString(), "--output=" + folder.resolve("out"), "--summary=" + summary));
-        long start = System.nanoTime();
-        double peak = 0;
+
         try (Launched job = Launched.start(folder.resolve("job.log"), javaOptions, arguments)) {
-            while (!job.process().waitFor(100, TimeUnit.MILLISECONDS)) {
-                peak = Math.max(peak, Footprint.peakResident(job.process().pid()));
-            }
-            if (job.process().exitValue() != 0) {
-                job.requireAlive();
-            }
+            Timing timing = Timing.of(job, Double.POSITIVE_INFINITY);
+            return new BatchRun(
+                    timing.seconds(), timing.peakMebibytes(), new ObjectMapper().readTree(summary.toFile()));
         }
-        return new BatchRun((System.nanoTime() - start) / 1e9, peak, new ObjectMapper().readTree(summary.toFile()));
     }
 }

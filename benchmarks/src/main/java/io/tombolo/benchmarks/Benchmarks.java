@@ -17,6 +17,7 @@ import picocli.CommandLine.TypeConversionException;
         showDefaultValues = true,
         scope = ScopeType.INHERIT,
         subcommands = {
+            PeerComparison.class,
             AlgorithmGrowth.class,
             FamilyCost.class,
             PastMemory.class,
@@ -41,7 +42,9 @@ public final class Benchmarks {
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Benchmarks()).registerConverter(Workload.class, Benchmarks::workload);
+        return new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Workload.class, Benchmarks::workload);
     }
 
     private static Workload workload(String text) {

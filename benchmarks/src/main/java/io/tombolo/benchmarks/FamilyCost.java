@@ -2,9 +2,7 @@ package io.tombolo.benchmarks;
 
 import io.tombolo.generate.Workload;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,23 +32,15 @@ final class FamilyCost extends BatchBenchmark {
         for (Workload workload : workloads) {
             Path edges = write(workload, false);
             Path scores = write(workload, true);
-            double bridges = median(BatchRun::seconds, edges, "bridges");
-            double one = median(BatchRun::secondsWithoutOutput, scores, "clusters", "--thresholds=0.5");
+            double bridges = median(repeats, BatchRun::seconds, edges, "bridges");
+            double one = median(repeats, BatchRun::secondsWithoutOutput, scores, "clusters", "--thresholds=0.5");
             table.row(
                     workload,
                     bridges,
-                    median(BatchRun::seconds, edges, "blocks") / bridges,
-                    median(BatchRun::seconds, edges, "spanning-forest") / bridges,
+                    median(repeats, BatchRun::seconds, edges, "blocks") / bridges,
+                    median(repeats, BatchRun::seconds, edges, "spanning-forest") / bridges,
                     one,
-                    median(BatchRun::secondsWithoutOutput, scores, "clusters", TEN) / one);
+                    median(repeats, BatchRun::secondsWithoutOutput, scores, "clusters", TEN) / one);
         }
-    }
-
-    private double median(ToDoubleFunction<BatchRun> seconds, Path edges, String... command) throws Exception {
-        long[] micros = new long[repeats];
-        for (int repeat = 0; repeat < repeats; repeat++) {
-            micros[repeat] = Math.round(1e6 * seconds.applyAsDouble(run(edges, command)));
-        }
-        return new Sample(Arrays.stream(micros)).median() / 1e6;
     }
 }

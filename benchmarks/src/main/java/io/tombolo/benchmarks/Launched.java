@@ -7,17 +7,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** A run of the {@code tombolo} launcher, with all that it prints in a file. */
-record Launched(Process process, Path log) implements AutoCloseable {
+/** A running process, with all that it prints in a file. */
+record Launched(Process process, Path log, long startNanos) implements AutoCloseable {
+    static final Path HOME = Path.of(System.getProperty("tombolo.home", "."));
+
     private static final int STOP_MINUTES = 5;
 
     static Launched start(Path log, String javaOptions, List<String> arguments) throws IOException {
+        return process(log, javaOptions, tombolo(arguments));
+    }
+
+    static List<String> tombolo(List<String> arguments) {
         List<String> words = new ArrayList<>(arguments);
-        words.add(0, Path.of(System.getProperty("tombolo.home", "."), "tombolo").toString());
+        words.add(0, HOME.resolve("tombolo").toString());
+        return words;
+    }
+
+    static Launched process(Path log, String javaOptions, List<String> words) throws IOException {
         ProcessBuilder command =
                 new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(log.toFile());
         command.environment().merge("JAVA_OPTS", javaOptions, (theirs, ours) -> theirs + " " + ours);
-        return new Launched(command.start(), log);
+        long start = System.nanoTime();
+        return new Launched(command.start(), log, start);
+    }
+
+    double seconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
     }
 
     /** Returns the rest of the first line that starts so, once it is printed. */
@@ -35,7 +50,8 @@ record Launched(Process process, Path log) implements AutoCloseable {
 
     void requireAlive() throws IOException {
         if (!process.isAlive()) {
-            throw new IOException("Tombolo ended with status " + process.exitValue() + ":\n" + Files.readString(log));
+            throw new IOException(
+                    "The process ended with status " + process.exitValue() + ":\n" + Files.readString(log));
         }
     }
 

@@ -8,6 +8,17 @@ import org.junit.jupiter.api.Test;
 
 class BenchmarksIT {
     @Test
+    void componentsAgreeWithGellys() {
+        StringWriter out = new StringWriter();
+        int status = Benchmarks.commandLine()
+                .setOut(new PrintWriter(out))
+                .execute("peers", "identity:3000", "--parts=components", "--peers=gelly,floor", "--repeats=1");
+        // The run fails if an answer differs, and a peer that was stopped has a > in its row.
+        assertThat(status).isZero();
+        assertThat(out.toString()).contains("| Gelly |", "| one-thread floor |").doesNotContain(">");
+    }
+
+    @Test
     void measuresEpochsOfTheRealJob() {
         StringWriter out = new StringWriter();
         int status = Benchmarks.commandLine()

@@ -251,6 +251,8 @@ class ClusterIT {
 
     /** Three tasks need both TaskManagers, so the job waits for the one that replaces the dead. */
     private static void killFirstOfTwoHosts(String job, String operator) throws Exception {
+        // The REST API answers from a cache, which may be from before the tasks were deployed.
+        cluster.await("the tasks' hosts", () -> !hosts(job, operator).contains("(unassigned)"));
         List<String> hosts = hosts(job, operator);
         assertThat(Set.copyOf(hosts)).hasSize(2);
         cluster.kill(hosts.get(0));
