@@ -8,6 +8,8 @@ import io.tombolo.model.Rows;
 import io.tombolo.model.Table;
 import io.tombolo.primitives.Sort;
 import io.tombolo.primitives.UnionFind;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.LongConsumer;
 
 /**
@@ -48,21 +50,29 @@ public final class LocalForest {
     }
 
     private static Table merge(Machine machine, Graph graph, int vertices, int fanIn, LongConsumer forestRanks) {
-        Rows own = rankFirst(machine, graph);
+        List<Rows> held = new ArrayList<>(List.of(graph.edges()));
         for (long stride = 1; stride < machine.count(); stride *= fanIn) {
             int receiver = (int) (machine.index() - machine.index() % (stride * fanIn));
-            boolean thins = receiver != machine.index() && own.size() >= vertices && vertices > 0;
-            Exchange exchange = machine.exchange(own.width());
-            for (Cursor edge = (thins ? thin(machine, inRankOrder(machine, own), vertices) : own).drain();
-                    edge.next(); ) {
-                exchange.send(receiver, edge);
+            Exchange exchange = machine.exchange(graph.edges().width());
+            if (receiver != machine.index() && !held.isEmpty()) {
+                boolean thins = held.stream().mapToLong(Rows::size).sum() >= vertices && vertices > 0;
+                Cursor edge = thins
+                        ? thin(machine, inRankOrder(machine, held), vertices).drain()
+                        : inTurn(held);
+                if (thins && edge.width() > Graph.RANK) {
+                    edge = edge.select(1, 2, 0);
+                }
+                while (edge.next()) {
+                    exchange.send(receiver, edge);
+                }
+                held.clear();
             }
-            own = exchange.finishInOrder();
+            exchange.finishBySender().stream().filter(rows -> rows.size() > 0).forEach(held::add);
         }
         Exchange labels = machine.exchange(1);
         if (machine.index() == 0) {
             UnionFind components = new UnionFind(vertices);
-            for (Cursor edge = inRankOrder(machine, own); edge.next(); ) {
+            for (Cursor edge = inRankOrder(machine, held); edge.next(); ) {
                 if (joins(components, edge) && edge.width() > Graph.RANK) {
                     forestRanks.accept(edge.get(0));
                 }
@@ -76,20 +86,18 @@ public final class LocalForest {
     }
 
     /** Rows of (source, target) or (rank, source, target). */
-    private static Rows rankFirst(Machine machine, Graph graph) {
-        Rows rows = machine.rows(graph.edges().width());
-        for (Cursor edge = graph.edges().cursor(); edge.next(); ) {
-            if (edge.width() > Graph.RANK) {
-                rows.add(edge.get(Graph.RANK), edge.get(Graph.SOURCE), edge.get(Graph.TARGET));
-            } else {
-                rows.add(edge);
-            }
-        }
-        return rows;
+    private static Cursor inRankOrder(Machine machine, List<Rows> parts) {
+        Cursor edges = inTurn(parts);
+        return edges.width() > Graph.RANK
+                ? Sort.by(1)
+                        .withinTask(
+                                machine, machine.rows(3).addAll(edges.select(Graph.RANK, Graph.SOURCE, Graph.TARGET)))
+                        .drain()
+                : edges;
     }
 
-    private static Cursor inRankOrder(Machine machine, Rows edges) {
-        return (edges.width() > Graph.RANK ? Sort.by(1).withinTask(machine, edges) : edges).drain();
+    private static Cursor inTurn(List<Rows> parts) {
+        return Cursor.inTurn(parts.stream().map(Rows::cursor).toList());
     }
 
     private static boolean joins(UnionFind forest, Cursor edge) {

@@ -31,7 +31,8 @@ public final class Floor {
 
     private void read(InputStream in) throws IOException {
         byte[] block = new byte[1 << 20];
-        int source = 0;
+        int[] ids = new int[block.length / 2 + 2];
+        int count = 0;
         int id = 0;
         for (int length = in.read(block); length > 0; length = in.read(block)) {
             for (int at = 0; at < length; at++) {
@@ -39,18 +40,25 @@ public final class Floor {
                 if (digit >= 0) {
                     id = 10 * id + digit;
                 } else {
-                    if (block[at] == '\n') {
-                        join(root(source), root(id));
-                    }
-                    source = id;
+                    ids[count++] = id;
                     id = 0;
                 }
             }
+            joinPairs(ids, count);
+            ids[0] = ids[Math.max(0, count - 1)];
+            count %= 2;
         }
     }
 
-    private void join(int a, int b) {
-        above[Math.max(a, b)] = Math.min(a, b) + 1;
+    /** Apart from the parsing, whose branches would keep these cache misses from overlapping. */
+    private void joinPairs(int[] ids, int count) {
+        for (int end = 0; end + 1 < count; end += 2) {
+            int a = root(ids[end]);
+            int b = root(ids[end + 1]);
+            if (a != b) {
+                above[Math.max(a, b)] = Math.min(a, b) + 1;
+            }
+        }
     }
 
     private int root(int id) {
@@ -60,10 +68,13 @@ public final class Floor {
         if (above[id] == 0) {
             above[id] = id + 1;
         }
-        int at = id;
-        while (above[at] != at + 1) {
-            above[at] = above[above[at] - 1];
-            at = above[at] - 1;
+        int[] up = above;
+        int at = up[id] - 1;
+        if (up[at] != at + 1) {
+            for (; up[at] != at + 1; at = up[at] - 1) {
+                up[at] = up[up[at] - 1];
+            }
+            up[id] = at + 1;
         }
         return at;
     }
