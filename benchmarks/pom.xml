@@ -21,6 +21,12 @@
       <artifactId>tombolo-algorithms</artifactId>
     </dependency>
     <dependency>
+      <!-- The PRAM's links are counted on the test double of the loop. -->
+      <groupId>io.tombolo</groupId>
+      <artifactId>tombolo-algorithms</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
       <groupId>io.tombolo</groupId>
       <artifactId>tombolo-jobs</artifactId>
       <version>${project.version}</version>

@@ -32,6 +32,10 @@ class ArchitectureTest {
             "components",
             "connectivity",
             "trees",
+            "directed",
+            "greedy",
+            "sparse",
+            "pram",
             "generate",
             "analysis");
     private static final String[] STATE = packages("state");

@@ -4,6 +4,7 @@ import io.tombolo.graph.Contraction;
 import io.tombolo.graph.Graph;
 import io.tombolo.model.Cursor;
 import io.tombolo.model.Machine;
+import io.tombolo.model.Merge;
 import io.tombolo.model.Table;
 
 /**
@@ -25,6 +26,21 @@ public final class Components {
                 (level, links) ->
                         BreadthFirst.fromAll(machine, level.graph(), level.budget(), level.order()::rank, links),
                 rank -> {});
+    }
+
+    /** The vertices in the largest component that some labels describe. Collective. */
+    public static long largest(Machine machine, Table labels) {
+        return machine.phase("sizes", () -> {
+            Table sizes = machine.table(labels.partition(), 1, Merge.SUM);
+            for (Cursor label = labels.cursor(); label.next(); ) {
+                sizes.put(label.get(0), 1);
+            }
+            long largest = 0;
+            for (Cursor size = sizes.seal().cursor(); size.next(); ) {
+                largest = Math.max(largest, size.get(0));
+            }
+            return machine.max(largest);
+        });
     }
 
     /** How many components some labels describe. Collective. */

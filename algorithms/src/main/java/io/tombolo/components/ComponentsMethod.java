@@ -5,6 +5,7 @@ import io.tombolo.graph.LocalForest;
 import io.tombolo.ingest.Keep;
 import io.tombolo.model.Machine;
 import io.tombolo.model.Table;
+import io.tombolo.pram.Placement;
 
 /** The ways to find components. All give the same labels. */
 public enum ComponentsMethod {
@@ -14,7 +15,9 @@ public enum ComponentsMethod {
     CYCLES,
     BORUVKA,
     FILTERING,
-    SKETCH;
+    SKETCH,
+    PRAM,
+    PRAM_DETERMINISTIC;
 
     /** For each vertex, the smallest in its component. Collective. */
     public Table find(Machine machine, Graph graph) {
@@ -26,6 +29,8 @@ public enum ComponentsMethod {
             case BORUVKA -> Boruvka.labels(machine, graph, rank -> {});
             case FILTERING -> LocalForest.byFiltering(machine, graph, rank -> {});
             case SKETCH -> Sketches.find(machine, graph);
+            case PRAM -> Hooking.labels(machine, graph, Placement.hashed(machine));
+            case PRAM_DETERMINISTIC -> Hooking.labels(machine, graph, Placement.replicated(machine));
         };
     }
 

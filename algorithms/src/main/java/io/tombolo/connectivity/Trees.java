@@ -24,7 +24,10 @@ public final class Trees {
         return machine.phase("root", () -> {
             SpanningForest spanning = SpanningForest.of(
                     machine, graph.vertices(), graph.sortedEdges(machine, multigraph), ForestMethod.AUTO);
-            refuseCycles(machine, spanning.outside(machine));
+            UnsuitableGraph.refuseAny(
+                    machine,
+                    spanning.outside(machine).drain(),
+                    "The graph is no forest: the edge between %s and %s is on a cycle. Remove it, or use the result of spanning-forest.");
             long replaced = spanning.labels().get(root, 0);
             Rows ownRoots = machine.rows(1);
             for (Cursor label = spanning.labels().cursor(); label.next(); ) {
@@ -59,16 +62,5 @@ public final class Trees {
             rows.add(row, 0);
         }
         return rows;
-    }
-
-    private static void refuseCycles(Machine machine, Rows chords) {
-        Cursor chord = chords.cursor();
-        for (long[] edge : machine.allGather(chord.next() ? new long[] {chord.get(0), chord.get(1)} : new long[0])) {
-            if (edge.length > 0) {
-                throw new UnsuitableGraph(
-                        "The graph is no forest: the edge between %s and %s is on a cycle. Remove it, or use the result of spanning-forest.",
-                        edge);
-            }
-        }
     }
 }

@@ -1,17 +1,20 @@
 package io.tombolo.graph;
 
+import io.tombolo.model.Cursor;
 import io.tombolo.model.Machine;
+import io.tombolo.model.Merge;
 import io.tombolo.model.Rows;
 import io.tombolo.model.Stored;
 import io.tombolo.model.Table;
 import io.tombolo.primitives.Sort;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * An undirected graph on the vertices from 0 up to {@code vertices}, as one task sees it.
+ * A graph on the vertices from 0 up to {@code vertices}, as one task sees it.
  *
- * @param edges this task's part: (source, target) with the source the smaller, and any further columns that an
- *     algorithm adds. An edge may be repeated, here or on other tasks.
+ * @param edges this task's part: (source, target), and any further columns that an algorithm adds. Unless they are
+ *     arcs, the source is the smaller. An edge may be repeated, here or on other tasks.
  */
 public record Graph(long vertices, Rows edges) implements Stored {
     public static final int SOURCE = 0;
@@ -27,6 +30,38 @@ public record Graph(long vertices, Rows edges) implements Stored {
         if (a != b) {
             edges.add(Math.min(a, b), Math.max(a, b));
         }
+    }
+
+    /** This task's edges, and then each again from its target. */
+    public Cursor bothWays() {
+        int[] columns = IntStream.range(0, edges.width()).toArray();
+        columns[SOURCE] = TARGET;
+        columns[TARGET] = SOURCE;
+        return Cursor.inTurn(List.of(edges.cursor(), edges.cursor().select(columns)));
+    }
+
+    /** Repeats count. Collective. */
+    public Table degrees(Machine machine) {
+        Table degrees = machine.table(vertices, 1, Merge.SUM);
+        for (Cursor edge = edges.cursor(); edge.next(); ) {
+            degrees.put(edge.get(SOURCE), 1);
+            degrees.put(edge.get(TARGET), 1);
+        }
+        return degrees.seal();
+    }
+
+    /** Collective. */
+    public void refuseNegativeWeights(Machine machine, String cure) {
+        Rows negative = machine.rows(2);
+        for (Cursor edge = edges.cursor(); edge.next() && negative.size() == 0; ) {
+            if (edge.get(WEIGHT) < 0) {
+                negative.add(edge.get(SOURCE), edge.get(TARGET));
+            }
+        }
+        UnsuitableGraph.refuseAny(
+                machine,
+                negative.drain(),
+                "The edge between %s and %s has a negative weight, which is no length. " + cure);
     }
 
     /** Consumes the edges, and stores them in order, with their repeats only in a multigraph. Collective. */

@@ -1,5 +1,9 @@
 package io.tombolo.graph;
 
+import io.tombolo.model.Cursor;
+import io.tombolo.model.Machine;
+import java.util.Arrays;
+
 /** The graph is not of the kind that an algorithm needs. Every task throws the same. */
 public final class UnsuitableGraph extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -10,6 +14,17 @@ public final class UnsuitableGraph extends RuntimeException {
     public UnsuitableGraph(String message, long... vertices) {
         super(message);
         this.vertices = vertices.clone();
+    }
+
+    /** Throws if any task has a row of vertices, and names those of the first. Collective. */
+    public static void refuseAny(Machine machine, Cursor rows, String message) {
+        long[] own = new long[rows.next() ? rows.width() : 0];
+        Arrays.setAll(own, rows::get);
+        for (long[] vertices : machine.allGather(own)) {
+            if (vertices.length > 0) {
+                throw new UnsuitableGraph(message, vertices);
+            }
+        }
     }
 
     public long[] vertices() {

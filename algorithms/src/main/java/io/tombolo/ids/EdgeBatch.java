@@ -50,6 +50,11 @@ public final class EdgeBatch {
         return edge < weighed ? weights[edge] : 1;
     }
 
+    /** Turns every edge round. */
+    public void reverse() {
+        ends.swapPairs();
+    }
+
     public void clear() {
         ends.clear();
         weighed = 0;

@@ -2,6 +2,8 @@ package io.tombolo.ids;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 
 /**
@@ -73,6 +75,14 @@ public final class IdBatch {
     public void add(String id) {
         byte[] bytes = id.getBytes(UTF_8);
         add(bytes, 0, bytes.length);
+    }
+
+    /** Swaps the first id with the second, the third with the fourth, and so on. */
+    void swapPairs() {
+        for (int at = 0; at < size; at += 2) {
+            LongArrays.swap(values, at, at + 1);
+            IntArrays.swap(lengths, at, at + 1);
+        }
     }
 
     public boolean isInteger(int index) {

@@ -39,7 +39,7 @@ public final class GraphBuilder {
         this.machine = machine;
         this.keep = keep;
         taskBits = Radix.bitsFor(machine.count() - 1);
-        edges = machine.rows(keep == Keep.WEIGHTS ? 3 : 2);
+        edges = machine.rows(keep.weights() ? 3 : 2);
         integers = machine.rows(2);
         texts = new TextNumbering(machine);
         dictionary = newDictionary();
@@ -53,11 +53,20 @@ public final class GraphBuilder {
             if (!thinning.keeps(codes[end], codes[end + 1])) {
                 continue;
             }
-            if (keep == Keep.WEIGHTS) {
+            if (keep.weights()) {
                 edges.add(given + codes[end], given + codes[end + 1], Weights.encode(batch.weight(end / 2)));
             } else {
                 edges.add(given + codes[end], given + codes[end + 1]);
             }
+        }
+    }
+
+    /** Where directions are kept, each of these edges becomes two arcs. */
+    public void addUndirected(EdgeBatch batch) {
+        add(batch);
+        if (keep.directions()) {
+            batch.reverse();
+            add(batch);
         }
     }
 
@@ -145,12 +154,15 @@ public final class GraphBuilder {
 
     private Rows renumberEdges(Table numbers) {
         int width = edges.width();
+        boolean directed = keep.directions();
         Rows renumbered = machine.rows(width);
         long[] row = new long[width];
         for (Cursor edge = finalNumbers(edges, numbers); edge.next(); ) {
             row[width - 1] = edge.get(width - 1);
-            row[Graph.SOURCE] = Math.min(edge.get(width), edge.get(width + 1));
-            row[Graph.TARGET] = Math.max(edge.get(width), edge.get(width + 1));
+            long source = edge.get(width);
+            long target = edge.get(width + 1);
+            row[Graph.SOURCE] = directed ? source : Math.min(source, target);
+            row[Graph.TARGET] = directed ? target : Math.max(source, target);
             renumbered.add(row, 0);
         }
         return renumbered;

@@ -22,7 +22,7 @@ final class Thinning {
 
     /** Makes room for the vertices numbered so far, as far as the space allows. */
     void cover(int vertices) {
-        if (keep != Keep.ALL && keep != Keep.WEIGHTS && first.size() < Math.min(vertices, machine.space())) {
+        if (!keep.everyEdge() && first.size() < Math.min(vertices, machine.space())) {
             first.grow(machine.hold(Math.min(2L * vertices, machine.space())));
             if (keep != Keep.COMPONENTS) {
                 second.grow(first.size());

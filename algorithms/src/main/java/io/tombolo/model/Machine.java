@@ -87,6 +87,11 @@ public final class Machine {
         return own(new Rows(shard.pages(), width));
     }
 
+    /** Every cell holds {@code initial} until it is set. */
+    public Cells cells(long initial) {
+        return own(new Cells(shard.pages(), memory(), initial));
+    }
+
     public Exchange exchange(int width) {
         return new Exchange(this, width);
     }

@@ -23,6 +23,13 @@ public final class Partition {
         return new Partition(bounds);
     }
 
+    /** All keys on task 0. */
+    public static Partition onFirst(long size, int tasks) {
+        long[] sizes = new long[tasks];
+        sizes[0] = size;
+        return of(sizes);
+    }
+
     /** Shares of the given sizes: their prefix sums. */
     public static Partition of(long[] sizes) {
         long[] bounds = new long[sizes.length + 1];

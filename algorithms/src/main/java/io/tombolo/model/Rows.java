@@ -91,6 +91,12 @@ public final class Rows implements Stored {
         return scan(true);
     }
 
+    /** One value, which seals the rows. */
+    public long get(long row, int column) {
+        seal();
+        return stored((int) (row >>> PAGE_BITS)).read()[((int) row & (PAGE_ROWS - 1)) * width + column];
+    }
+
     /** How many pages there are. All but the last hold {@link #PAGE_ROWS} rows. */
     public int pages() {
         seal();

@@ -1,12 +1,15 @@
 package io.tombolo.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 
 /** The published graphs that tests read from outside the project. */
 public final class RealGraphs {
@@ -33,5 +36,19 @@ public final class RealGraphs {
                 .findFirst()
                 .orElseThrow()
                 .get(table.get(0).indexOf(column));
+    }
+
+    /** Reads an edge list without the project's readers, given the lines above its edges and the target's position from 0. */
+    public static List<Edge> edges(Path file, int skipped, int target) throws IOException {
+        try (InputStream stored = Files.newInputStream(file);
+                InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(stored) : stored) {
+            return new String(in.readAllBytes(), UTF_8)
+                    .lines()
+                    .skip(skipped)
+                    .filter(line -> !line.isBlank() && !line.startsWith("#") && !line.startsWith("%"))
+                    .map(line -> line.strip().split("[\\s,|]+", -1))
+                    .map(fields -> new Edge(fields[0], fields[target]))
+                    .toList();
+        }
     }
 }

@@ -12,6 +12,7 @@ import io.tombolo.ingest.Names;
 import io.tombolo.model.Budget;
 import io.tombolo.model.Cursor;
 import io.tombolo.model.Machine;
+import io.tombolo.model.RoundFigures;
 import io.tombolo.model.Rows;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
@@ -57,6 +58,28 @@ public record Setup(int count, long space, long memory) {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** The rows under each of the assorted setups, which must all give the same. */
+    public static List<String> sameRowsEverywhere(List<Edge> edges, Keep keep, int idColumns, Algorithm algorithm) {
+        List<List<String>> all = assorted().stream()
+                .map(setup -> setup.rows(new ThreadTasks(), edges, keep, idColumns, algorithm))
+                .toList();
+        all.forEach(rows -> ConnectivityCases.assertSameRows(rows, all.get(0)));
+        return all.get(0);
+    }
+
+    /** Task 0's figures for the algorithm's rounds. */
+    public List<RoundFigures> rounds(List<Edge> edges, Keep keep, Algorithm algorithm) {
+        return new ThreadTasks()
+                .run(count, budget(), machine -> {
+                    Graph graph = load(machine, edges, keep).graph();
+                    machine.takeRounds();
+                    algorithm.rows(machine, graph);
+                    machine.sync();
+                    return machine.takeRounds();
+                })
+                .get(0);
     }
 
     /** Deals the edges out to the tasks, in small batches. */

@@ -98,6 +98,14 @@ public final class Shapes {
                 .toList();
     }
 
+    /** The same graph with weights that are lengths: some zero, some equal, and none negative. */
+    public static List<Edge> withLengths(List<Edge> edges, long seed) {
+        Random random = new Random(seed);
+        return edges.stream()
+                .map(edge -> new Edge(edge.source(), edge.target(), random.nextInt(40) / 4.0))
+                .toList();
+    }
+
     /** Random trees. A vertex's parent is among the {@code reach} before it, so a short reach makes them deep. */
     public static List<Edge> forest(int vertices, int reach, long seed) {
         Random random = new Random(seed);

@@ -27,6 +27,8 @@ final class AlgorithmGrowth extends BatchBenchmark {
             new Method("components", "sketch", "O(log n)"),
             new Method("components", "filtering", "O(log tasks)"),
             new Method("components", "boruvka", "O(log² n)"),
+            new Method("components", "pram", "O(log² n)"),
+            new Method("components", "pram-deterministic", "O(log² n)"),
             new Method("spanning-forest", "auto", "O(log log n)"),
             new Method("spanning-forest", "filtering", "O(log tasks)"),
             new Method("spanning-forest", "boruvka", "O(log² n)"));

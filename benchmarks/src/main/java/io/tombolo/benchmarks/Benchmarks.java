@@ -23,6 +23,7 @@ import picocli.CommandLine.TypeConversionException;
             PastMemory.class,
             Growth.class,
             ManyTasks.class,
+            LinkLoads.class,
             EpochCost.class,
             WorstBatches.class,
             Delay.class,

@@ -2,11 +2,13 @@ package io.tombolo.benchmarks;
 
 import io.tombolo.generate.Shape;
 import io.tombolo.generate.Workload;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,7 +25,7 @@ final class PeerComparison extends BatchBenchmark {
     @Option(
             names = "--parts",
             split = ",",
-            defaultValue = "components,bridges,scale,start",
+            defaultValue = "components,bridges,scale,start,suite",
             description = "Of ${COMPLETION-CANDIDATES}.")
     private List<Part> parts = List.of();
 
@@ -48,7 +50,8 @@ final class PeerComparison extends BatchBenchmark {
         COMPONENTS,
         BRIDGES,
         SCALE,
-        START
+        START,
+        SUITE
     }
 
     @Override
@@ -65,6 +68,7 @@ final class PeerComparison extends BatchBenchmark {
                 case BRIDGES -> bridges(rules);
                 case SCALE -> scale(rules);
                 case START -> start(rules);
+                case SUITE -> suite(rules);
             }
         }
         if (chart != null) {
@@ -111,6 +115,39 @@ final class PeerComparison extends BatchBenchmark {
         Path edges = write(new Workload(Shape.CYCLES, 100, 1), false);
         contest.tombolo("Tombolo", edges, "components");
         contest.peer(Peer.EMPTY_JOB, edges);
+    }
+
+    private void suite(Contest.Rules rules) throws Exception {
+        for (Workload workload : workloads) {
+            Path edges = write(workload, false);
+            Path weighted = write(workload, true);
+            String source = firstId(edges);
+            Contest distances = open("distances, " + workload, Answer.NUMBERS, rules);
+            distances.tombolo("Tombolo", weighted, "distances", "--from=" + source);
+            distances.peer(Peer.GELLY_DISTANCES, weighted, source);
+            Contest strong = open("strong-components, " + workload, Answer.GROUPS, rules);
+            strong.tombolo("Tombolo", edges, "strong-components");
+            strong.tombolo("Tombolo, `--space 10000`", edges, "strong-components", "--space=10000");
+            strong.peer(Peer.GRAPHX_STRONG, edges);
+            Contest rest = open("the other commands, " + workload, Answer.EDGES, rules);
+            for (String command : List.of(
+                    "components",
+                    "components --algorithm pram",
+                    "independent-set",
+                    "matching",
+                    "coloring",
+                    "spanner --stretch 3",
+                    "ears",
+                    "certificate --k 3")) {
+                rest.tomboloUnchecked("Tombolo `" + command + "`", edges, command.split(" ", -1));
+            }
+        }
+    }
+
+    private static String firstId(Path edges) throws IOException {
+        try (Stream<String> lines = Files.lines(edges)) {
+            return lines.findFirst().orElseThrow().split(" ", -1)[0];
+        }
     }
 
     private Contest open(String work, Answer answer, Contest.Rules rules) {

@@ -28,6 +28,16 @@ public final class QueryOptions {
     public static final Option<Boolean> PATHS =
             Option.flag("paths", "Give a row for each vertex on the path between a pair.");
 
+    public static final Option<String> FROM = Option.of("from", Type.text("VERTEX"), "Where the paths start.");
+    public static final Option<Boolean> DIRECTED =
+            Option.flag("directed", "Follow each edge only from its source to its target.");
+    public static final Option<Boolean> HOPS = Option.flag("hops", "Count edges, and read no weights.");
+    public static final Option<Long> STRETCH = Option.of(
+            "stretch",
+            Type.atLeast(1),
+            "How many times longer a distance may get. An even number does no more than the one below it.");
+    public static final Option<Long> K =
+            Option.of("k", Type.atLeast(1), "Keep the cuts of fewer vertices or edges than this.");
     public static final Option<Long> SIZE = Option.of(
             "size",
             Type.atLeast(2),

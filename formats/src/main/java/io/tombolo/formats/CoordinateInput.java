@@ -74,6 +74,11 @@ final class CoordinateInput extends WordInput {
     }
 
     @Override
+    public boolean isUndirected() {
+        return declared.undirected();
+    }
+
+    @Override
     Tally readLines(WordScanner words, long end, long linesAbove, Split split) throws IOException, BadRow {
         Ids sources = new Ids(declared.sources());
         Ids targets = new Ids(declared.targets());

@@ -9,7 +9,7 @@ import java.io.Serializable;
  * @param sources the vertices that an edge's first number counts
  * @param targets those that its second number counts: the same ones, unless there are two sides
  */
-record Declared(Side sources, Side targets, long edges) implements Serializable {
+record Declared(Side sources, Side targets, long edges, boolean undirected) implements Serializable {
     static final long UNKNOWN = -1;
 
     /** Vertices that no edge can reach cost time and room, but no bytes of the file. */
@@ -20,6 +20,14 @@ record Declared(Side sources, Side targets, long edges) implements Serializable 
         String describe() {
             return prefix + "1" + (vertices == UNKNOWN ? ", " + prefix + "2, ..." : " to " + prefix + vertices);
         }
+    }
+
+    Declared(Side sources, Side targets, long edges) {
+        this(sources, targets, edges, false);
+    }
+
+    Declared undirectedIf(boolean so) {
+        return new Declared(sources, targets, edges, so);
     }
 
     static Declared oneSide(long vertices, long edges) {

@@ -1,6 +1,7 @@
 package io.tombolo.formats;
 
 import java.io.IOException;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the problem line of a DIMACS file. */
@@ -33,8 +34,9 @@ final class Dimacs {
                         problem,
                         "states a DIMACS problem that is no graph. Tombolo reads sp, max, min, asn, edge and col. Give --format csv if the line is an edge.");
         }
-        Declared declared =
-                Declared.oneSide(problem.number(2), problem.number(3)).withinLimit(opening, problem);
+        Declared declared = Declared.oneSide(problem.number(2), problem.number(3))
+                .undirectedIf(!Set.of("sp", "max", "min", "asn").contains(problem.word(1)))
+                .withinLimit(opening, problem);
         int weight = values == 0 ? WeightColumn.ABSENT : values - 1;
         CoordinateInput.Shape shape =
                 CoordinateInput.Shape.of(lead, WordInput.BLANKS, values, weight, opening.file(), options);

@@ -13,6 +13,11 @@ interface Input extends Serializable {
     /** Reads the split into its batch, handing that on whenever it is full. */
     Tally read(Split split) throws IOException;
 
+    /** Whether the format says that its edges have no direction, and gives each once. */
+    default boolean isUndirected() {
+        return false;
+    }
+
     /** Holds the sum of all splits' tallies against what the file's header declares. */
     default void check(Tally total) {}
 

@@ -113,6 +113,17 @@ public final class InputPlan implements Serializable {
      *     broken quotes can mislead the tasks after it.
      */
     public ReadCounts read(FileStore store, int task, int tasks, Consumer<EdgeBatch> edges, LongConsumer bytesRead) {
+        return read(store, task, tasks, edges, edges, bytesRead);
+    }
+
+    /** The same, but the edges of files that declare themselves undirected go to a consumer of their own. */
+    public ReadCounts read(
+            FileStore store,
+            int task,
+            int tasks,
+            Consumer<EdgeBatch> edges,
+            Consumer<EdgeBatch> undirected,
+            LongConsumer bytesRead) {
         long total = bytes();
         long from = border(total, task, tasks);
         long to = border(total, task + 1, tasks);
@@ -125,8 +136,11 @@ public final class InputPlan implements Serializable {
             long end = cut(input, to);
             if (start < end) {
                 Progress progress = new Progress(end - start, bytesRead);
+                Split split = new Split(
+                        store, start, end, batch, input.isUndirected() ? undirected : edges, progress, skipped);
                 try {
-                    tallies.add(input.read(new Split(store, start, end, batch, edges, progress, skipped)));
+                    tallies.add(input.read(split));
+                    split.handOn();
                 } catch (IOException e) {
                     throw new UncheckedIOException(
                             "Cannot read " + Printable.escape(input.file().shown()), e);
@@ -138,9 +152,7 @@ public final class InputPlan implements Serializable {
             from -= size;
             to -= size;
         }
-        if (batch.size() > 0) {
-            edges.accept(batch);
-        }
+
         return new ReadCounts(tallies, skipped.count(), skipped.examples());
     }
 

@@ -39,7 +39,9 @@ final class Konect {
                 weighted ? 0 : WeightColumn.ABSENT,
                 opening.file(),
                 options);
-        return CoordinateInput.detection("KONECT", opening.file(), banner.next(), declared, shape, options);
+        boolean undirected = !banner.text().contains("asym");
+        return CoordinateInput.detection(
+                "KONECT", opening.file(), banner.next(), declared.undirectedIf(undirected), shape, options);
     }
 
     private static Declared declared(boolean bipartite, long edges, long sources, long targets) {

@@ -26,12 +26,13 @@ final class MatrixMarket {
                             + " in up to 18 digits. Mend it, or give --format csv if the file only lists edges.");
         }
         boolean square = size.number(0) == size.number(1);
-        if (!square && banner != null && !banner.text().contains(" general")) {
+        boolean symmetric = banner != null && !banner.text().contains(" general");
+        if (!square && symmetric) {
             throw opening.error(
                     size, "is not square, as a symmetric matrix must be. Correct it, or the banner above it.");
         }
         Declared declared = square
-                ? Declared.oneSide(size.number(0), size.number(2))
+                ? Declared.oneSide(size.number(0), size.number(2)).undirectedIf(symmetric)
                 : new Declared(
                         new Declared.Side("row:", size.number(0)),
                         new Declared.Side("column:", size.number(1)),

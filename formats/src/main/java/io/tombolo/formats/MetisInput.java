@@ -38,6 +38,11 @@ final class MetisInput extends WordInput {
     }
 
     @Override
+    public boolean isUndirected() {
+        return true;
+    }
+
+    @Override
     boolean numbersLines() {
         return true;
     }

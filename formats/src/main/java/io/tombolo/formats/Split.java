@@ -7,7 +7,7 @@ import java.util.function.Consumer;
  * One task's share of one file, and where what it reads goes.
  *
  * @param from a stored offset. A row, or a group of rows, belongs to the split that holds its first byte.
- * @param batch may already hold edges of the file before, and need not be empty at the end
+ * @param batch need not be empty at the end
  */
 record Split(
         FileStore store,
@@ -19,6 +19,12 @@ record Split(
         SkippedRows skipped) {
     void handOnIfFull() {
         if (batch.isFull()) {
+            handOn();
+        }
+    }
+
+    void handOn() {
+        if (batch.size() > 0) {
             edges.accept(batch);
             batch.clear();
         }

@@ -15,7 +15,6 @@ import io.tombolo.config.UsageException;
 import io.tombolo.formats.BadInputException;
 import io.tombolo.formats.InputPlan;
 import io.tombolo.formats.ReadOptions;
-import io.tombolo.ingest.Keep;
 import io.tombolo.loop.EngineSettings;
 import io.tombolo.loop.Loop;
 import java.io.IOException;
@@ -63,7 +62,7 @@ final class BatchJob {
     private void run(Query query, Inputs inputs) throws Exception {
         BatchRecovery.refuseWorkDirIn(given, settings);
         ReadOptions options = Inputs.readOptions(settings);
-        if (query.keep() == Keep.WEIGHTS) {
+        if (query.keep().weights()) {
             options = options.withWeights(settings.find(QueryOptions.WEIGHT).orElse(null));
         }
         BatchInput input = BatchInput.of(

@@ -65,7 +65,7 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
     public void processElement(StreamRecord<T> record) {
         if (record.getValue() instanceof byte[] saved) {
             EdgeBatch edges = SavedGraph.decode(saved);
-            requireNonNull(builder).add(edges);
+            requireNonNull(builder).addUndirected(edges);
             savedRows += edges.size();
         }
     }
@@ -129,7 +129,7 @@ final class BatchOperator<T> extends WorkOperator<T> implements BoundedOneInput 
     private ReadGraph read(Machine machine) {
         GraphBuilder graph = requireNonNull(builder);
         EdgeFiles.Totals read = EdgeFiles.read(
-                machine, request.plan(), graph::add, getRuntimeContext().getLongCounter(BYTES_READ)::add);
+                machine, request.plan(), graph, getRuntimeContext().getLongCounter(BYTES_READ)::add);
         showSteps(machine);
         long rows = read.rows() + machine.sum(savedRows);
         return ReadGraph.of(machine, graph.build(), new EdgeFiles.Totals(rows, read.skipped(), read.notes()));

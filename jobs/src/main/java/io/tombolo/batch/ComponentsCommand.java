@@ -9,9 +9,7 @@ import io.tombolo.config.Settings;
 import io.tombolo.formats.Column;
 import io.tombolo.ingest.Keep;
 import io.tombolo.ingest.NamedGraph;
-import io.tombolo.model.Cursor;
 import io.tombolo.model.Machine;
-import io.tombolo.model.Merge;
 import io.tombolo.model.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,25 +49,13 @@ public final class ComponentsCommand extends BatchCommand {
             });
             List<Count> counts = new ArrayList<>(List.of(new Count("components", Components.count(machine, labels))));
             if (withLargest) {
-                counts.add(new Count("largest", machine.phase("sizes", () -> largest(machine, labels))));
+                counts.add(new Count("largest", Components.largest(machine, labels)));
             }
             return new Answer(
                     COLUMNS,
                     labels.numbered(),
                     counts,
                     method == ComponentsMethod.FILTERING ? Methods.beyondSpace(machine, named.graph()) : List.of());
-        }
-
-        private static long largest(Machine machine, Table labels) {
-            Table sizes = machine.table(labels.partition(), 1, Merge.SUM);
-            for (Cursor label = labels.cursor(); label.next(); ) {
-                sizes.put(label.get(0), 1);
-            }
-            long largest = 0;
-            for (Cursor size = sizes.seal().cursor(); size.next(); ) {
-                largest = Math.max(largest, size.get(0));
-            }
-            return machine.max(largest);
         }
     }
 }

@@ -1,7 +1,9 @@
 package io.tombolo.batch;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.tombolo.formats.Column;
 import io.tombolo.formats.InputPlan;
+import io.tombolo.formats.Printable;
 import io.tombolo.ingest.Keep;
 import io.tombolo.ingest.NamedGraph;
 import io.tombolo.model.Cursor;
@@ -14,8 +16,28 @@ import org.apache.flink.util.function.BiConsumerWithException;
 
 /** What a batch command asks of a graph. It travels to every task. */
 interface Query extends Serializable {
-    /** A figure of the whole result, such as the number of bridges. */
-    record Count(String name, Number value) {}
+    /** A fact about the whole result, such as the number of bridges, as a person reads it and as JSON. */
+    record Count(String name, String text, String json) {
+        Count(String name, Number value) {
+            this(name, value.toString(), value.toString());
+        }
+
+        Count(String name, boolean value) {
+            this(name, Boolean.toString(value), Boolean.toString(value));
+        }
+
+        Count(String name, List<String> ids) {
+            this(
+                    name,
+                    ids.stream().map(Printable::quote).toList().toString(),
+                    ids.stream()
+                            .map(id -> '"'
+                                    + new String(JsonStringEncoder.getInstance().quoteAsString(id))
+                                    + '"')
+                            .toList()
+                            .toString());
+        }
+    }
 
     /**
      * One task's share of a table.

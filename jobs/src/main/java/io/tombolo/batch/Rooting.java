@@ -6,9 +6,6 @@ import io.tombolo.config.BatchOptions;
 import io.tombolo.config.QueryOptions;
 import io.tombolo.config.Settings;
 import io.tombolo.connectivity.Trees;
-import io.tombolo.formats.Printable;
-import io.tombolo.graph.UnsuitableGraph;
-import io.tombolo.ids.IdBatch;
 import io.tombolo.ingest.NamedGraph;
 import io.tombolo.model.Machine;
 import io.tombolo.trees.RootedForest;
@@ -18,23 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** How {@code tree} and {@code lca} root their input. */
 record Rooting(@Nullable String root, boolean multigraph) implements Serializable {
     static Rooting of(Settings settings) {
-        return new Rooting(
-                settings.find(QueryOptions.ROOT).map(String::strip).orElse(null),
-                settings.get(BatchOptions.MULTIGRAPH));
+        return new Rooting(settings.find(QueryOptions.ROOT).orElse(null), settings.get(BatchOptions.MULTIGRAPH));
     }
 
     /** Collective. */
     RootedForest apply(Machine machine, NamedGraph named) {
-        long vertex = NONE;
-        if (root != null) {
-            IdBatch ids = new IdBatch();
-            ids.add(root);
-            vertex = named.names().find(ids)[0];
-            if (vertex == NONE) {
-                throw new UnsuitableGraph("--root " + Printable.quote(root).replace("%", "%%")
-                        + " is no vertex of the graph. Give one that is, or leave it out.");
-            }
-        }
+        long vertex = root == null ? NONE : NamedVertex.find(named, QueryOptions.ROOT, root);
         return Trees.root(machine, named.graph(), multigraph, vertex);
     }
 }

@@ -62,7 +62,7 @@ record Summary(
     /** A few lines for a person. */
     String text() {
         List<String> figures = new ArrayList<>();
-        counts.forEach(count -> figures.add(count.name() + ": " + count.value()));
+        counts.forEach(count -> figures.add(count.name() + ": " + count.text()));
         List<String> lines = new ArrayList<>(notes);
         lines.add(String.join(", ", figures));
         lines.add("rounds: " + rounds.size() + ", lookups: " + lookups());
@@ -74,7 +74,7 @@ record Summary(
             json.writeStartObject();
             for (Query.Count count : counts) {
                 json.writeFieldName(count.name());
-                json.writeNumber(count.value().toString());
+                json.writeRawValue(count.json());
             }
             json.writeFieldName("notes");
             json.writeArray(notes.toArray(String[]::new), 0, notes.size());

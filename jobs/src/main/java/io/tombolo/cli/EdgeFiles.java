@@ -8,6 +8,7 @@ import io.tombolo.formats.FileStore;
 import io.tombolo.formats.InputPlan;
 import io.tombolo.formats.ReadCounts;
 import io.tombolo.ids.EdgeBatch;
+import io.tombolo.ingest.GraphBuilder;
 import io.tombolo.model.Machine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,11 +32,25 @@ public final class EdgeFiles {
 
     /** Reads this task's share. Bad input fails every task with one and the same message. */
     public static Totals read(Machine machine, InputPlan plan, Consumer<EdgeBatch> edges, LongConsumer bytesRead) {
+        return read(machine, plan, edges, edges, bytesRead);
+    }
+
+    /** The same into a graph, which may care about directions. */
+    public static Totals read(Machine machine, InputPlan plan, GraphBuilder graph, LongConsumer bytesRead) {
+        return read(machine, plan, graph::add, graph::addUndirected, bytesRead);
+    }
+
+    private static Totals read(
+            Machine machine,
+            InputPlan plan,
+            Consumer<EdgeBatch> edges,
+            Consumer<EdgeBatch> undirected,
+            LongConsumer bytesRead) {
         FileStore files = new FlinkFiles();
         byte[] share = {};
         String problem = "";
         try {
-            share = serialize(plan.read(files, machine.index(), machine.count(), edges, bytesRead));
+            share = serialize(plan.read(files, machine.index(), machine.count(), edges, undirected, bytesRead));
         } catch (BadInputException e) {
             problem = String.valueOf(e.getMessage());
         }

@@ -8,8 +8,10 @@ final class Overview {
     private static final String OTHERS = "More questions";
     private static final List<Group> GROUPS = List.of(
             new Group("Start here", "components", "bridges", "analyze"),
-            new Group("Connectivity in detail", "two-edge-components", "cut-vertices", "blocks"),
+            new Group("Connectivity in detail", "two-edge-components", "cut-vertices", "blocks", "ears", "certificate"),
             new Group("Weights and trees", "clusters", "spanning-forest", "tree", "lca"),
+            new Group("Paths and directions", "distances", "strong-components", "spanner"),
+            new Group("Choosing without conflicts", "independent-set", "matching", "coloring"),
             new Group(OTHERS),
             new Group("Following a Kafka topic", "stream", "send", "broker"),
             new Group("Trying it out", "demo", "generate"));

@@ -1,6 +1,5 @@
 package io.tombolo.batch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,7 +12,6 @@ import io.tombolo.testing.Shapes;
 import io.tombolo.testing.Tombolo;
 import io.tombolo.testing.Tombolo.Outcome;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +19,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,7 +51,7 @@ class BatchAnswersTest {
     })
     void realEdgeListsGiveThePublishedCountsAndTheOraclesRows(String name, int skipped, int target) throws IOException {
         Path file = RealGraphs.file(name);
-        List<Edge> edges = read(file, skipped, target);
+        List<Edge> edges = RealGraphs.edges(file, skipped, target);
         Set<String> labels = Oracle.components(edges);
         Set<String> sides = Oracle.bridges(edges, false);
         for (String engine : List.of("", SMALL_SPACE)) {
@@ -93,7 +90,7 @@ class BatchAnswersTest {
         for (String method : List.of("boruvka", "filtering")) {
             assertRows(run("spanning-forest", file, options + " --weight none --algorithm " + method), forest);
         }
-        for (String method : List.of("leaders", "optimal-space", "boruvka", "filtering", "sketch")) {
+        for (String method : List.of("leaders", "optimal-space", "boruvka", "filtering", "sketch", "pram")) {
             assertRows(run("components", file, options + " --space 500 --algorithm " + method), labels);
         }
     }
@@ -145,18 +142,5 @@ class BatchAnswersTest {
         List<String> lines = new ArrayList<>(List.of("source,target"));
         edges.forEach(edge -> lines.add(edge.source() + "," + edge.target()));
         return Files.write(folder.resolve("edges.csv"), lines);
-    }
-
-    private static List<Edge> read(Path file, int skipped, int target) throws IOException {
-        try (InputStream stored = Files.newInputStream(file);
-                InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(stored) : stored) {
-            return new String(in.readAllBytes(), UTF_8)
-                    .lines()
-                    .skip(skipped)
-                    .filter(line -> !line.isBlank() && !line.startsWith("#") && !line.startsWith("%"))
-                    .map(line -> line.strip().split("[\\s,|]+", -1))
-                    .map(fields -> new Edge(fields[0], fields[target]))
-                    .toList();
-        }
     }
 }

@@ -35,7 +35,7 @@ class FamilyCommandsTest {
         assertThat(run("spanning-forest", edges, "--maximum").rows())
                 .containsExactlyInAnyOrder("a,b,5", "a,c,0", "c,d,2.0E20");
         assertThat(run("spanning-forest", edges, "--weight", "none").err()).contains("forest_weight: 3");
-        assertRefused(run("spanning-forest", file("a b 1/b c NaN")), "line 2", "finite");
+        run("spanning-forest", file("a b 1/b c NaN")).assertRefused("line 2", "finite");
     }
 
     @Test
@@ -47,8 +47,8 @@ class FamilyCommandsTest {
                 .containsExactlyInAnyOrder(
                         "a,0.5,a", "b,0.5,a", "c,0.5,a", "d,0.5,d", "a,0.9,a", "b,0.9,a", "c,0.9,c", "d,0.9,d");
         assertThat(outcome.err()).contains("clusters_at_0.5: 2, clusters_at_0.9: 3");
-        assertRefused(run("clusters", scores), "--thresholds");
-        assertRefused(run("clusters", scores, "--thresholds", "0.5,NaN"), "finite numbers");
+        run("clusters", scores).assertRefused("--thresholds");
+        run("clusters", scores, "--thresholds", "0.5,NaN").assertRefused("finite numbers");
     }
 
     @Test
@@ -56,11 +56,10 @@ class FamilyCommandsTest {
         Path forest = file("1,2/2,1/2,3/2,x/7,7");
         assertThat(run("tree", forest, "--root", "3").rows())
                 .containsExactlyInAnyOrder("3,,3,0,0,4", "2,3,3,1,1,3", "1,2,3,2,2,1", "x,2,3,2,3,1", "7,,7,0,0,1");
-        assertRefused(run("tree", forest, "--root", "100%s"), "--root '100%s' is no vertex");
-        assertRefused(run("tree", forest, "--multigraph"), "between '1' and '2' is on a cycle");
-        assertRefused(
-                run("tree", file("a,b/b,c/c,d/d,b/d,e"), "--parallelism", 3, "--space", 2),
-                "between 'c' and 'd' is on a cycle");
+        run("tree", forest, "--root", "100%s").assertRefused("--root '100%s' is no vertex");
+        run("tree", forest, "--multigraph").assertRefused("between '1' and '2' is on a cycle");
+        run("tree", file("a,b/b,c/c,d/d,b/d,e"), "--parallelism", 3, "--space", 2)
+                .assertRefused("between 'c' and 'd' is on a cycle");
     }
 
     @Test
@@ -73,11 +72,8 @@ class FamilyCommandsTest {
         assertThat(paths.rows())
                 .containsExactlyInAnyOrder("3,4,4,0,3", "3,4,4,1,2", "3,4,4,2,4", "4,9,,,", "1,1,1,0,1");
         Path unknown = file("3,4/2,55");
-        assertRefused(
-                run("lca", forest, "--pairs", unknown, "--parallelism", 3),
-                unknown.getFileName().toString(),
-                "'55'",
-                "no vertex");
+        run("lca", forest, "--pairs", unknown, "--parallelism", 3)
+                .assertRefused(unknown.getFileName().toString(), "'55'", "no vertex");
     }
 
     @Test
@@ -99,8 +95,8 @@ class FamilyCommandsTest {
     @Test
     void methodsSayWhatTheyCannotDo() throws IOException {
         Path star = file("h,a/h,b/h,c");
-        assertRefused(run("components", star, "--algorithm", "cycles"), "'h' has more than two neighbours");
-        assertRefused(run("spanning-forest", star, "--algorithm", "sketch"), "auto or boruvka or filtering");
+        run("components", star, "--algorithm", "cycles").assertRefused("'h' has more than two neighbours");
+        run("spanning-forest", star, "--algorithm", "sketch").assertRefused("auto or boruvka or filtering");
         assertThat(run("components", star, "--algorithm", "filtering", "--space", 2)
                         .err())
                 .contains("more than the --space of 2");
@@ -119,8 +115,8 @@ class FamilyCommandsTest {
         Path graph = folder.resolve("graph");
         run("generate", "cycles", "--size", 600, "-o", graph);
         assertThat(run("components", graph, "--algorithm", "cycles").err()).contains("vertices: 600, components: 2");
-        assertRefused(run("generate", "lattice"), "rmat, road, cycles or identity");
-        assertRefused(run("generate", "rmat", "--size", 1000), "at most 40");
+        run("generate", "lattice").assertRefused("rmat, road, cycles or identity");
+        run("generate", "rmat", "--size", 1000).assertRefused("at most 40");
     }
 
     @Test
@@ -161,12 +157,6 @@ class FamilyCommandsTest {
                                 || known.remove(new Edge(walk[i], walk[i - 1])))
                         .count())
                 .isEqualTo(vertices - 1);
-    }
-
-    private static void assertRefused(Outcome outcome, String... words) {
-        assertThat(outcome.status()).as(outcome.err()).isEqualTo(2);
-        assertThat(outcome.err()).hasLineCount(1).contains(words);
-        assertThat(outcome.out()).isEmpty();
     }
 
     private Path file(String rows) throws IOException {

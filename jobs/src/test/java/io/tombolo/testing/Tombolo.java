@@ -1,6 +1,7 @@
 package io.tombolo.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tombolo.Commands;
 import io.tombolo.cli.CommandLine;
@@ -28,6 +29,12 @@ public final class Tombolo {
         /** The lines of standard output below the header. */
         public List<String> rows() {
             return out.lines().skip(1).toList();
+        }
+
+        public void assertRefused(String... words) {
+            assertThat(status).as(err).isEqualTo(2);
+            assertThat(err).hasLineCount(1).contains(words);
+            assertThat(out).isEmpty();
         }
     }
 
