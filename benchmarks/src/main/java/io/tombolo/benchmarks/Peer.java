@@ -4,6 +4,8 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The other systems, and how each is started. */
 enum Peer {
@@ -22,19 +24,23 @@ enum Peer {
     private final String call;
 
     private enum Home {
-        OWN("io.tombolo.benchmarks.peers", "benchmarks/target/classes", "benchmarks/target/lib"),
-        FLINK("io.tombolo.benchmarks.peers", "benchmarks/target/classes", "jobs/target/lib/flink"),
-        GELLY("io.tombolo.peers.gelly", "benchmarks/gelly/target/classes", "benchmarks/gelly/target/lib"),
-        SPARK("io.tombolo.peers.spark", "benchmarks/spark/target/classes", "benchmarks/spark/target/lib");
+        OWN("io.tombolo.benchmarks.peers", "benchmarks/target/classes", "benchmarks/target/lib/*"),
+        FLINK(
+                "io.tombolo.benchmarks.peers",
+                "benchmarks/target/classes",
+                "jobs/target/lib/flink/*",
+                "jobs/target/tombolo-job.jar"),
+        GELLY("io.tombolo.peers.gelly", "benchmarks/gelly/target/classes", "benchmarks/gelly/target/lib/*"),
+        SPARK("io.tombolo.peers.spark", "benchmarks/spark/target/classes", "benchmarks/spark/target/lib/*");
 
         private final String javaPackage;
-        private final String classes;
-        private final String jars;
+        private final String classpath;
 
-        Home(String javaPackage, String classes, String jars) {
+        Home(String javaPackage, String... entries) {
             this.javaPackage = javaPackage;
-            this.classes = classes;
-            this.jars = jars;
+            classpath = Stream.of(entries)
+                    .map(entry -> Launched.HOME + "/" + entry)
+                    .collect(Collectors.joining(File.pathSeparator));
         }
     }
 
@@ -57,8 +63,7 @@ enum Peer {
                 "-XX:+UseParallelGC",
                 "-Djava.io.tmpdir=" + scratch,
                 "-cp",
-                Launched.HOME.resolve(home.classes) + File.pathSeparator + Launched.HOME.resolve(home.jars)
-                        + File.separator + "*"));
+                home.classpath));
         for (String opened : List.of(
                 "java.lang",
                 "java.lang.invoke",
