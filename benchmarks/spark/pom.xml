@@ -20,11 +20,11 @@
   <dependencies>
     <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-kvstore_2.12</artifactId>
+      <artifactId>spark-core_2.12</artifactId>
       <version>${spark.version}</version>
       <exclusions>
         <exclusion>
-          <!-- The build bans it, and only Spark's history server would load it. -->
+          <!-- The build bans it, and Spark needs it only for its history server and shuffle service. -->
           <groupId>org.rocksdb</groupId>
           <artifactId>rocksdbjni</artifactId>
         </exclusion>
