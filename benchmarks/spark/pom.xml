@@ -15,21 +15,11 @@
   <properties>
     <spark.version>3.5.10</spark.version>
     <jackson.version>2.15.2</jackson.version>
+    <!-- Spark brings the RocksDB that clashes with Flink's, and no Flink is on this classpath. -->
+    <enforcer.skipRules>bannedDependencies</enforcer.skipRules>
   </properties>
 
   <dependencies>
-    <dependency>
-      <groupId>org.apache.spark</groupId>
-      <artifactId>spark-core_2.12</artifactId>
-      <version>${spark.version}</version>
-      <exclusions>
-        <exclusion>
-          <!-- The build bans it, and Spark needs it only for its history server and shuffle service. -->
-          <groupId>org.rocksdb</groupId>
-          <artifactId>rocksdbjni</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-graphx_2.12</artifactId>
