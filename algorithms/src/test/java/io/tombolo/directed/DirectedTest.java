@@ -57,7 +57,7 @@ class DirectedTest {
 
     /** Each vertex has arcs to those that are so many places on. */
     @ParameterizedTest
-    @CsvSource({"1, false", "1, true", "1 -1, false", "1 2 3, false", "1 2, true"})
+    @CsvSource({"1, false", "1, true", "1 -1, false", "1 2 3, false", "1 2, true", "1 1 1 1 1 1, true"})
     void longChainsAndCyclesTakeFewRounds(String steps, boolean closed) {
         int length = 20_000;
         List<Integer> names = new ArrayList<>(IntStream.range(0, length).boxed().toList());
