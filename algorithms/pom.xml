@@ -26,6 +26,13 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- On small graphs the tasks mostly wait for each other, which leaves room for a second fork. -->
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- Other modules run the same cases against the same oracle. -->
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

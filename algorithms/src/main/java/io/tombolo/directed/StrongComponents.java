@@ -30,9 +30,10 @@ public record StrongComponents(Table labels, Table orders) implements Stored {
         return machine.phase("strong components", () -> {
             Rows arcs = machine.rows(3).addAll(graph.edges().cursor().beside(Cursor.constant(~1)));
             if (!Arcs.fitOneTask(machine, graph)) {
-// Repeats would hide a chain from Bypass.
-arcs = Sort.by(2).distinctIn(2).acrossTasks(machine, arcs); }
-Table labels = Contraction.smallestMembers(machine, members(machine, new Graph(graph.vertices(), arcs), 0));
+                // Repeats would hide a chain from Bypass.
+                arcs = Sort.by(2).distinctIn(2).acrossTasks(machine, arcs);
+            }
+            Table labels = Contraction.smallestMembers(machine, members(machine, new Graph(graph.vertices(), arcs), 0));
             Rows between = machine.rows(3);
             for (Cursor arc = labels.lookUp(graph.edges().drain(), Graph.SOURCE, Graph.TARGET); arc.next(); ) {
                 if (arc.get(2) != arc.get(3)) {

@@ -1,17 +1,17 @@
 package io.tombolo.formats;
 
 /** A row that cannot be read, known by its offset. Its line is counted only if the user gets to see it. */
-final class BadRow extends Exception {
+public final class BadRow extends Exception {
     private static final long serialVersionUID = 1;
 
     private final long offset;
 
-    BadRow(long offset, String problemAndCure) {
+    public BadRow(long offset, String problemAndCure) {
         super(problemAndCure, null, false, false);
         this.offset = offset;
     }
 
-    long offset() {
+    public long offset() {
         return offset;
     }
 }

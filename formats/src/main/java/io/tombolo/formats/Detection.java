@@ -1,5 +1,19 @@
 package io.tombolo.formats;
 
+import io.tombolo.formats.bytes.TextWindow;
+import io.tombolo.formats.separated.Columns;
+import io.tombolo.formats.separated.CountLine;
+import io.tombolo.formats.separated.Doubts;
+import io.tombolo.formats.separated.HeaderGuess;
+import io.tombolo.formats.separated.Layout;
+import io.tombolo.formats.separated.Preamble;
+import io.tombolo.formats.separated.Row;
+import io.tombolo.formats.separated.RowScanner;
+import io.tombolo.formats.separated.Sample;
+import io.tombolo.formats.separated.Table;
+import io.tombolo.formats.separated.TopLines;
+import io.tombolo.formats.separated.VertexTable;
+import io.tombolo.formats.separated.WeightColumn;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,8 +25,8 @@ import java.util.List;
  * @param doubts what was decided without proof, each with the option that settles it
  * @param firstRow the first row as it is written, or empty
  */
-record Detection(Input input, String summary, List<String> doubts, String firstRow) {
-    static Detection ofEdges(FileStore store, StoredFile file, ReadOptions options) throws IOException {
+public record Detection(Input input, String summary, List<String> doubts, String firstRow) {
+    public static Detection ofEdges(FileStore store, StoredFile file, ReadOptions options) throws IOException {
         Sample top = Preamble.sample(store, Head.read(store, file, options), options);
         if (top.rows().isEmpty()) {
             if (top.ending() == Sample.Ending.END_OF_HEAD) {
@@ -69,7 +83,7 @@ record Detection(Input input, String summary, List<String> doubts, String firstR
                 .detection(summary, doubts, options);
     }
 
-    static Detection ofVertices(FileStore store, StoredFile file, ReadOptions options) throws IOException {
+    public static Detection ofVertices(FileStore store, StoredFile file, ReadOptions options) throws IOException {
         return VertexTable.detect(store, file, options);
     }
 

@@ -3,12 +3,18 @@ package io.tombolo.formats;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tombolo.formats.bytes.Encoding;
+import io.tombolo.formats.bytes.EncodingGuess;
+import io.tombolo.formats.bytes.Lines;
+import io.tombolo.formats.bytes.Packing;
+import io.tombolo.formats.bytes.TextWindow;
+import io.tombolo.formats.separated.RowScanner;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
 /** The first text of a file after the skipped lines, from which its layout is detected. */
-final class Head {
+public final class Head {
     private static final int FIRST_BYTES = 1 << 15;
     private static final int MOST_BYTES = 4 * RowScanner.LONGEST_ROW;
 
@@ -36,7 +42,7 @@ final class Head {
     }
 
     /** Finds out how a file is packed and encoded, which {@link #file} then knows, and refuses what is not text. */
-    static Head read(FileStore store, StoredFile file, ReadOptions options) throws IOException {
+    public static Head read(FileStore store, StoredFile file, ReadOptions options) throws IOException {
         Encoding typed = options.encoding() == null ? null : Encoding.parse(options.encoding());
         Head head = new Head(store, file.as(Packing.NONE, Encoding.UTF8));
         if (file.size() == 0 && head.bytes.length > 0) {
@@ -68,48 +74,48 @@ final class Head {
         }
     }
 
-    Head afterLine(FileStore store) throws IOException {
+    public Head afterLine(FileStore store) throws IOException {
         return after(store, skippedLines + 1);
     }
 
-    boolean canGrow() {
+    public boolean canGrow() {
         return !isWhole && bytes.length < MOST_BYTES;
     }
 
-    Head grow(FileStore store) throws IOException {
+    public Head grow(FileStore store) throws IOException {
         return new Head(store, file, start, skippedLines, 8 * bytes.length, hasByteOrderMark);
     }
 
-    StoredFile file() {
+    public StoredFile file() {
         return file;
     }
 
-    long start() {
+    public long start() {
         return start;
     }
 
-    long end() {
+    public long end() {
         return start + bytes.length;
     }
 
     /** Whether the file ends here. */
-    boolean isWhole() {
+    public boolean isWhole() {
         return isWhole;
     }
 
     /** One character a byte, for looking up ASCII marks. */
-    String raw() {
+    public String raw() {
         return new String(bytes, ISO_8859_1);
     }
 
     /** Text from {@link #raw}, less a byte-order mark. */
-    static String decode(String raw) {
+    public static String decode(String raw) {
         String text = new String(raw.getBytes(ISO_8859_1), UTF_8);
         return text.startsWith("\ufeff") ? text.substring(1) : text;
     }
 
     /** The text from an index of {@link #raw} to the end of its line. */
-    String lineFrom(int index) {
+    public String lineFrom(int index) {
         int end = index;
         while (end < bytes.length && !RowScanner.isLineEnd(bytes[end])) {
             end++;
@@ -117,15 +123,15 @@ final class Head {
         return decode(new String(bytes, index, end - index, ISO_8859_1));
     }
 
-    boolean hasByteOrderMark() {
+    public boolean hasByteOrderMark() {
         return hasByteOrderMark;
     }
 
-    TextWindow window() {
+    public TextWindow window() {
         return new TextWindow(new ByteArrayInputStream(bytes), start, bytes.length + 1);
     }
 
-    long lineAt(long offset) throws IOException {
+    public long lineAt(long offset) throws IOException {
         return skippedLines + Lines.numberAt(new ByteArrayInputStream(bytes), offset - start);
     }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Serializable;
 
 /** One file whose format is known. The client makes it, and the tasks read it in splits. */
-interface Input extends Serializable {
+public interface Input extends Serializable {
     StoredFile file();
 
     /** If not, one task gets the split from 0 to the stored size. */
@@ -30,7 +30,7 @@ interface Input extends Serializable {
      * @param imbalance a checksum of those, in which an edge's two listings cancel out
      */
     record Tally(long rows, long skipped, long vertices, long ends, long imbalance) implements Serializable {
-        static Tally ofRows(long rows) {
+        public static Tally ofRows(long rows) {
             return new Tally(rows, 0, 0, 0, 0);
         }
 

@@ -1,5 +1,7 @@
 package io.tombolo.formats;
 
+import io.tombolo.formats.bytes.Encoding;
+import io.tombolo.formats.bytes.Packing;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +11,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what the user named into files. */
-final class InputFiles {
+public final class InputFiles {
     private static final List<String> ARCHIVE_ENDINGS = List.of(".gz", ".zst", ".zstd", ".bz2");
 
     private InputFiles() {}
@@ -48,7 +50,7 @@ final class InputFiles {
     }
 
     /** What follows the last dot of the plain name, in lower case, or nothing. */
-    static String extension(StoredFile file) {
+    public static String extension(StoredFile file) {
         String name = plainName(file);
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
     }

@@ -1,5 +1,8 @@
 package io.tombolo.formats;
 
+import io.tombolo.formats.graphs.GraphFormats;
+import io.tombolo.formats.graphs.WordInput;
+import io.tombolo.formats.separated.TextInput;
 import io.tombolo.ids.EdgeBatch;
 import java.io.IOException;
 import java.io.Serializable;

@@ -1,5 +1,7 @@
 package io.tombolo.formats;
 
+import io.tombolo.formats.separated.Row;
+import io.tombolo.formats.separated.Sample;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;

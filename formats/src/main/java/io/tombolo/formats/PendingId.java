@@ -2,12 +2,14 @@ package io.tombolo.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tombolo.formats.bytes.Utf8;
+import io.tombolo.formats.separated.RowIds;
 import io.tombolo.ids.IdBatch;
 
 /** An id that is checked, and waits for the rest of its row, since a bad row must leave nothing in the batch. */
-final class PendingId {
+public final class PendingId {
     /** From here on, a double stands for several integers. */
-    static final double INEXACT_DOUBLE = 0x1p53;
+    public static final double INEXACT_DOUBLE = 0x1p53;
 
     private byte[] bytes = {};
     private int start;
@@ -17,13 +19,13 @@ final class PendingId {
 
     private long integer;
 
-    void setInteger(long id) {
+    public void setInteger(long id) {
         integer = id;
         length = 0;
     }
 
     /** The bytes must stay as they are until the id is added. */
-    void setText(byte[] text, int from, int to) throws BadCell {
+    public void setText(byte[] text, int from, int to) throws BadCell {
         while (from < to && isBlank(text[from])) {
             from++;
         }
@@ -42,7 +44,7 @@ final class PendingId {
         length = to - from;
     }
 
-    void setText(String text) throws BadCell {
+    public void setText(String text) throws BadCell {
         byte[] encoded = text.getBytes(UTF_8);
         setText(encoded, 0, encoded.length);
     }

@@ -7,7 +7,7 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reports the bytes read of one split, so that they add up to exactly its size although readers run past its end. */
-final class Progress {
+public final class Progress {
     private final @Nullable LongConsumer listener;
     private long left;
 
@@ -16,7 +16,7 @@ final class Progress {
         this.listener = listener;
     }
 
-    InputStream watch(InputStream stored) {
+    public InputStream watch(InputStream stored) {
         return listener == null ? stored : new Watched(stored);
     }
 

@@ -77,7 +77,7 @@ public record ReadOptions(
         return DEFAULT.withEncoding(encoding).skippingBadRows(skipsBadRows);
     }
 
-    ReadOptions withHeader(Header given) {
+    public ReadOptions withHeader(Header given) {
         return new ReadOptions(
                 source, target, delimiter, given, skipRows, weighted, weight, format, encoding, skipsBadRows);
     }

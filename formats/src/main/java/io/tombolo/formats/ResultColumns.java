@@ -1,21 +1,23 @@
 package io.tombolo.formats;
 
+import io.tombolo.formats.separated.Columns;
+import io.tombolo.formats.separated.Row;
 import java.util.List;
 import java.util.Locale;
 
 /** Knows the headers of those of Tombolo's results that are not simply pairs of usual names. */
-final class ResultColumns {
+public final class ResultColumns {
     /** What results say of a vertex that is no other vertex. */
     private static final List<String> VALUES = List.of("color", "distance", "degree");
 
     private ResultColumns() {}
 
-    static boolean startsWithVertex(Row row) {
+    public static boolean startsWithVertex(Row row) {
         return is(row, 0, "vertex");
     }
 
     /** Whether the rows below hold a vertex each, and no edge. */
-    static boolean listsVertices(Row row) {
+    public static boolean listsVertices(Row row) {
         return startsWithVertex(row)
                 && (row.width() == 1
                         || (VALUES.contains(row.field(1).toLowerCase(Locale.ROOT)) && UsualNames.find(row) == null));
@@ -26,7 +28,7 @@ final class ResultColumns {
     }
 
     /** Without a third name, {@code first,second} could be an edge. */
-    static boolean isOfPairs(Row row) {
+    public static boolean isOfPairs(Row row) {
         return is(row, 0, "first") && is(row, 1, "second") && (is(row, 2, "ancestor") || is(row, 2, "step"));
     }
 

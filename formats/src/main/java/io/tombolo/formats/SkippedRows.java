@@ -1,5 +1,6 @@
 package io.tombolo.formats;
 
+import io.tombolo.formats.bytes.Lines;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -7,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One task's bad rows. A reader reports each here, having put nothing of it in the batch, and goes on if it may. */
-final class SkippedRows {
+public final class SkippedRows {
     static final int MOST_EXAMPLES = 5;
     private static final long NO_OFFSET = -1;
 
@@ -16,12 +17,12 @@ final class SkippedRows {
     private long count;
 
     /** A row's line is counted only if the user gets to see it, since that reads the file from its start. */
-    record Example(StoredFile file, long offset, String message) implements Serializable {
-        static Example of(StoredFile file, BadRow row) {
+    public record Example(StoredFile file, long offset, String message) implements Serializable {
+        public static Example of(StoredFile file, BadRow row) {
             return new Example(file, row.offset(), String.valueOf(row.getMessage()));
         }
 
-        String describe(FileStore store) {
+        public String describe(FileStore store) {
             if (offset == NO_OFFSET) {
                 return message;
             }
@@ -39,7 +40,7 @@ final class SkippedRows {
     }
 
     /** Counts a row of text under {@code --on-bad-row skip}, and otherwise throws it. */
-    void add(StoredFile file, BadRow row) throws BadRow {
+    public void add(StoredFile file, BadRow row) throws BadRow {
         if (!allowed) {
             throw row;
         }
@@ -47,7 +48,7 @@ final class SkippedRows {
     }
 
     /** The same for a row whose message already names its place. */
-    void add(StoredFile file, BadInputException row) {
+    public void add(StoredFile file, BadInputException row) {
         if (!allowed) {
             throw row;
         }

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
  * @param from a stored offset. A row, or a group of rows, belongs to the split that holds its first byte.
  * @param batch need not be empty at the end
  */
-record Split(
+public record Split(
         FileStore store,
         long from,
         long to,
@@ -17,7 +17,7 @@ record Split(
         Consumer<EdgeBatch> edges,
         Progress progress,
         SkippedRows skipped) {
-    void handOnIfFull() {
+    public void handOnIfFull() {
         if (batch.isFull()) {
             handOn();
         }

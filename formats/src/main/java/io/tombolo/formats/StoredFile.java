@@ -1,5 +1,8 @@
 package io.tombolo.formats;
 
+import io.tombolo.formats.bytes.Encoding;
+import io.tombolo.formats.bytes.Packing;
+import io.tombolo.formats.bytes.Transcoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -10,29 +13,30 @@ import java.io.Serializable;
  * @param shown its name in messages
  * @param size its stored size
  */
-record StoredFile(String shown, String path, long size, Packing packing, Encoding encoding) implements Serializable {
+public record StoredFile(String shown, String path, long size, Packing packing, Encoding encoding)
+        implements Serializable {
 
     StoredFile as(Packing packed, Encoding encoded) {
         return new StoredFile(shown, path, size, packed, encoded);
     }
 
     /** Whether offsets in its text are stored offsets too, so that reading can start anywhere. */
-    boolean canSplit() {
+    public boolean canSplit() {
         return packing == Packing.NONE && encoding.isUtf8();
     }
 
     /** What a summary of the file starts with, such as {@code "gzip, UTF-16LE, "}. Empty for plain UTF-8. */
-    String describe() {
+    public String describe() {
 
         return (packing == Packing.NONE ? "" : packing.word() + ", ")
                 + (encoding.isUtf8() ? "" : encoding.describe() + ", ");
     }
 
-    InputStream open(FileStore store, long offset) throws IOException {
+    public InputStream open(FileStore store, long offset) throws IOException {
         return open(store, offset, new Progress(0, null));
     }
 
-    InputStream open(FileStore store, long offset, Progress progress) throws IOException {
+    public InputStream open(FileStore store, long offset, Progress progress) throws IOException {
         if (canSplit()) {
             return progress.watch(store.open(path, offset));
         }
@@ -48,11 +52,11 @@ record StoredFile(String shown, String path, long size, Packing packing, Encodin
         }
     }
 
-    BadInputException error(String problemAndCure) {
+    public BadInputException error(String problemAndCure) {
         return new BadInputException(shown + " " + problemAndCure);
     }
 
-    BadInputException error(long line, String problemAndCure) {
+    public BadInputException error(long line, String problemAndCure) {
         return new BadInputException(shown + ", line " + line + ": " + problemAndCure);
     }
 }

@@ -1,5 +1,7 @@
 package io.tombolo.formats;
 
+import io.tombolo.formats.separated.Columns;
+import io.tombolo.formats.separated.WeightColumn;
 import io.tombolo.ids.IdBatch;
 import java.io.Serializable;
 import java.util.List;
@@ -13,20 +15,20 @@ import java.util.List;
  * @param weighted whether the command reads weights
  * @param isGuess whether the ends are merely the first two of more columns
  */
-record TableColumns(
+public record TableColumns(
         TableNames names, int source, int target, boolean listsVertices, int weight, boolean weighted, boolean isGuess)
         implements Serializable {
-    static TableColumns ofVertices(TableNames names, int first, int second) {
+    public static TableColumns ofVertices(TableNames names, int first, int second) {
         return new TableColumns(names, first, second, true, WeightColumn.ABSENT, false, false);
     }
 
     /** Whether this is a forest in which a root's row has no target, as {@code tree} writes it. */
-    boolean listsParents() {
+    public boolean listsParents() {
         return ResultColumns.isTree(names.asRow(), new Columns(source, target));
     }
 
     /** The source, the target and the weight, as far as there are such. */
-    List<Integer> used() {
+    public List<Integer> used() {
         if (source == target) {
             return List.of(source);
         }
@@ -34,7 +36,7 @@ record TableColumns(
     }
 
     /** Adds a row's ids. A row with one gives it twice. */
-    void add(PendingId first, PendingId second, IdBatch ends) {
+    public void add(PendingId first, PendingId second, IdBatch ends) {
         first.addTo(ends);
         if (listsVertices && first != second) {
             first.addTo(ends);
@@ -43,7 +45,7 @@ record TableColumns(
         second.addTo(ends);
     }
 
-    Detection detection(Input input, String format) {
+    public Detection detection(Input input, String format) {
         String ends = Printable.quote(names.get(source)) + " and " + Printable.quote(names.get(target));
         String summary = format
                 + (listsVertices ? ", vertices from " : ", edges from ")

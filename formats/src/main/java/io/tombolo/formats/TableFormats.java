@@ -2,6 +2,13 @@ package io.tombolo.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.tombolo.formats.bytes.Encoding;
+import io.tombolo.formats.bytes.EncodingGuess;
+import io.tombolo.formats.bytes.Lines;
+import io.tombolo.formats.bytes.Packing;
+import io.tombolo.formats.json.JsonKeys;
+import io.tombolo.formats.json.JsonLinesInput;
+import io.tombolo.formats.parquet.ParquetInput;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,8 @@
 package io.tombolo.formats;
 
+import io.tombolo.formats.separated.Columns;
+import io.tombolo.formats.separated.Row;
+import io.tombolo.formats.separated.WeightColumn;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param noun what the format calls a column
  */
-record TableNames(StoredFile file, String noun, List<String> names) implements Serializable {
+public record TableNames(StoredFile file, String noun, List<String> names) implements Serializable {
     private static final int UNSET = -1;
 
-    TableColumns choose(ReadOptions options, boolean vertices) {
+    public TableColumns choose(ReadOptions options, boolean vertices) {
         if (vertices
                 || (options.source() == null && options.target() == null && ResultColumns.listsVertices(asRow()))) {
             return chooseVertices();
@@ -39,11 +42,11 @@ record TableNames(StoredFile file, String noun, List<String> names) implements S
         return new TableColumns(this, source, target, false, weight, options.weighted(), isGuess);
     }
 
-    String get(int column) {
+    public String get(int column) {
         return names.get(column);
     }
 
-    String cite(int column) {
+    public String cite(int column) {
         return noun + " " + Printable.quote(get(column));
     }
 
@@ -51,7 +54,7 @@ record TableNames(StoredFile file, String noun, List<String> names) implements S
         return names.isEmpty() ? "none" : Columns.list(asRow());
     }
 
-    BadInputException error(String problem, String cure) {
+    public BadInputException error(String problem, String cure) {
         return file.error(problem + ". The " + noun + "s are " + list() + ". " + cure + ".");
     }
 

@@ -2,6 +2,9 @@ package io.tombolo.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.tombolo.formats.bytes.Encoding;
+import io.tombolo.formats.bytes.EncodingGuess;
+import io.tombolo.formats.bytes.Packing;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package io.tombolo.formats;
 
+import io.tombolo.formats.separated.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Knows what people call the two ends of an edge. Two names are a pair if they differ in one word, as {@code src_ip}
  * and {@code dst_ip} do, whatever their case and punctuation.
  */
-final class UsualNames {
+public final class UsualNames {
     private static final List<String> SOURCES = List.of("source", "src", "from", "origin", "sender");
     private static final List<String> TARGETS =
             List.of("target", "tgt", "dst", "dest", "destination", "to", "receiver", "recipient");
@@ -29,7 +30,7 @@ final class UsualNames {
             List.of("user", "person", "record", "entity", "item", "account", "protein", "gene", "author", "city");
 
     /** How much a pair of names says, from least to most. */
-    enum Strength {
+    public enum Strength {
         /** Picks the columns of a row that is known to be a header. */
         HINT,
         /** Makes a header of a row, unless the ids below look the same. */
@@ -38,8 +39,8 @@ final class UsualNames {
     }
 
     /** Two columns, from 0. */
-    record Match(int source, int target, Strength strength) {
-        boolean isCertain() {
+    public record Match(int source, int target, Strength strength) {
+        public boolean isCertain() {
             return strength == Strength.CERTAIN;
         }
     }
@@ -47,7 +48,7 @@ final class UsualNames {
     private UsualNames() {}
 
     /** The strongest pair in a row, and the leftmost of those. */
-    static @Nullable Match find(Row row) {
+    public static @Nullable Match find(Row row) {
         List<List<String>> names = new ArrayList<>();
         for (String field : row.fields().subList(0, Math.min(row.width(), 256))) {
             names.add(words(field));
@@ -65,7 +66,7 @@ final class UsualNames {
     }
 
     /** The column of a table of vertices that holds their ids, or -1. */
-    static int findVertex(Row row) {
+    public static int findVertex(Row row) {
         int found = -1;
         for (int column = row.width() - 1; column >= 0; column--) {
             List<String> words = words(row.field(column));
@@ -122,7 +123,7 @@ final class UsualNames {
     }
 
     /** Cuts at punctuation, capitals and digits, and drops a group in brackets as in {@code :START_ID(Person)}. */
-    static List<String> words(String name) {
+    public static List<String> words(String name) {
         List<String> words = new ArrayList<>();
         int end = name.indexOf('(') > 0 ? name.indexOf('(') : name.length();
         int start = 0;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.tombolo.formats.separated.RowScanner;
 import io.tombolo.testing.Edge;
 import java.io.IOException;
 import java.nio.file.Files;

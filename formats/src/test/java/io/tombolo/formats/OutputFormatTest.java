@@ -3,6 +3,7 @@ package io.tombolo.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tombolo.formats.results.OutputFormat;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.tombolo.formats.parquet.ParquetMeaning;
+import io.tombolo.formats.results.OutputFormat;
 import io.tombolo.testing.RealGraphs;
 import java.io.IOException;
 import java.nio.file.Files;

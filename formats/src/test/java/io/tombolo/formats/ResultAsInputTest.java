@@ -2,6 +2,10 @@ package io.tombolo.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tombolo.formats.results.Column;
+import io.tombolo.formats.results.OutputFormat;
+import io.tombolo.formats.results.ResultBatch;
+import io.tombolo.formats.results.ResultWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,9 @@ package io.tombolo.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.tombolo.formats.results.Column;
+import io.tombolo.formats.results.OutputFormat;
+import io.tombolo.formats.results.ResultFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

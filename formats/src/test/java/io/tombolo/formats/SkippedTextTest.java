@@ -3,6 +3,7 @@ package io.tombolo.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.tombolo.formats.separated.RowScanner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package io.tombolo.formats;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tombolo.formats.bytes.Packing;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

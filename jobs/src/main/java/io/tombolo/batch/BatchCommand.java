@@ -14,21 +14,21 @@ import java.util.List;
 import java.util.Map;
 
 /** A command that reads edge files and writes the rows of one {@link Query}. */
-abstract class BatchCommand implements Command {
+public abstract class BatchCommand implements Command {
     private final String name;
     private final String summary;
     private final String exampleArguments;
 
-    BatchCommand(String name, String summary, String exampleArguments) {
+    public BatchCommand(String name, String summary, String exampleArguments) {
         this.name = name;
         this.summary = summary;
         this.exampleArguments = exampleArguments;
     }
 
-    abstract Query query(Settings settings, Inputs inputs) throws IOException;
+    protected abstract Query query(Settings settings, Inputs inputs) throws IOException;
 
     /** Those that not every batch command has. One may stand in for a shared option of its name. */
-    List<Option<?>> ownOptions() {
+    protected List<Option<?>> ownOptions() {
         return List.of();
     }
 

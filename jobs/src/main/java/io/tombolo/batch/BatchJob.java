@@ -28,7 +28,7 @@ import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 
 /** The client's side of a batch command: check the files, submit the job, wait, and show the result. */
-final class BatchJob {
+public final class BatchJob {
     private final String name;
     private final List<String> given;
     private final Invocation invocation;
@@ -36,11 +36,11 @@ final class BatchJob {
     private final Console console;
 
     /** Makes the query, which may read files of its own. */
-    interface Planner {
+    public interface Planner {
         Query plan(Inputs inputs) throws IOException;
     }
 
-    BatchJob(String name, Invocation invocation, List<String> given) {
+    public BatchJob(String name, Invocation invocation, List<String> given) {
         this.name = name;
         this.given = given;
         this.invocation = invocation;
@@ -48,7 +48,7 @@ final class BatchJob {
         console = invocation.console();
     }
 
-    void run(Planner planner) throws Exception {
+    public void run(Planner planner) throws Exception {
         try (Inputs inputs = new Inputs(invocation)) {
             try {
                 run(planner.plan(inputs), inputs);

@@ -2,7 +2,7 @@ package io.tombolo.batch;
 
 import io.tombolo.config.UsageException;
 import io.tombolo.formats.FileStore;
-import io.tombolo.formats.OutputFormat;
+import io.tombolo.formats.results.OutputFormat;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

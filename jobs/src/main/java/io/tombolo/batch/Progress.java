@@ -10,7 +10,7 @@ import org.apache.flink.api.common.JobExecutionResult;
 import org.apache.flink.core.execution.JobClient;
 
 /** A line on a terminal that follows a job: the bytes read, then the phase and the round. */
-final class Progress {
+public final class Progress {
     private static final long REDRAW_MILLIS = 500;
     private static final long MEGABYTE = 1_000_000;
     private static final String CLEAR_LINE = "\r\033[K";
@@ -18,7 +18,7 @@ final class Progress {
     private Progress() {}
 
     /** Waits for the job, and leaves the line empty. */
-    static JobExecutionResult watch(JobClient job, long inputBytes, PrintStream terminal)
+    public static JobExecutionResult watch(JobClient job, long inputBytes, PrintStream terminal)
             throws InterruptedException, ExecutionException {
         CompletableFuture<JobExecutionResult> result = job.getJobExecutionResult();
         long start = System.nanoTime();

@@ -1,9 +1,9 @@
 package io.tombolo.batch;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import io.tombolo.formats.Column;
 import io.tombolo.formats.InputPlan;
 import io.tombolo.formats.Printable;
+import io.tombolo.formats.results.Column;
 import io.tombolo.ingest.Keep;
 import io.tombolo.ingest.NamedGraph;
 import io.tombolo.model.Cursor;
@@ -15,18 +15,18 @@ import java.util.List;
 import org.apache.flink.util.function.BiConsumerWithException;
 
 /** What a batch command asks of a graph. It travels to every task. */
-interface Query extends Serializable {
+public interface Query extends Serializable {
     /** A fact about the whole result, such as the number of bridges, as a person reads it and as JSON. */
     record Count(String name, String text, String json) {
-        Count(String name, Number value) {
+        public Count(String name, Number value) {
             this(name, value.toString(), value.toString());
         }
 
-        Count(String name, boolean value) {
+        public Count(String name, boolean value) {
             this(name, Boolean.toString(value), Boolean.toString(value));
         }
 
-        Count(String name, List<String> ids) {
+        public Count(String name, List<String> ids) {
             this(
                     name,
                     ids.stream().map(Printable::quote).toList().toString(),
@@ -56,11 +56,11 @@ interface Query extends Serializable {
      * @param notes what the user should know about the run
      */
     record Answer(List<Result> results, List<Count> counts, List<String> notes, List<Document> documents) {
-        Answer(List<Column> columns, Cursor rows, List<Count> counts, List<String> notes) {
+        public Answer(List<Column> columns, Cursor rows, List<Count> counts, List<String> notes) {
             this(List.of(new Result("", columns, rows)), counts, notes, List.of());
         }
 
-        Answer(List<Column> columns, Cursor rows, Count... counts) {
+        public Answer(List<Column> columns, Cursor rows, Count... counts) {
             this(columns, rows, List.of(counts), List.of());
         }
     }

@@ -1,8 +1,8 @@
 package io.tombolo.batch;
 
 import io.tombolo.formats.InputPlan;
-import io.tombolo.formats.OutputFormat;
-import io.tombolo.formats.ResultFolder;
+import io.tombolo.formats.results.OutputFormat;
+import io.tombolo.formats.results.ResultFolder;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

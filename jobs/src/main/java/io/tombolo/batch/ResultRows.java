@@ -1,8 +1,8 @@
 package io.tombolo.batch;
 
-import io.tombolo.formats.Column;
-import io.tombolo.formats.ResultBatch;
-import io.tombolo.formats.ResultWriter;
+import io.tombolo.formats.results.Column;
+import io.tombolo.formats.results.ResultBatch;
+import io.tombolo.formats.results.ResultWriter;
 import io.tombolo.ingest.IdRun;
 import io.tombolo.ingest.Names;
 import io.tombolo.model.Cursor;

@@ -16,7 +16,7 @@ import org.apache.flink.util.InstantiationUtil;
  *
  * @param skippedRounds those that came before {@code rounds}, in an attempt whose snapshots this one took up
  */
-record Summary(
+public record Summary(
         List<String> notes,
         List<Query.Count> counts,
         List<GraphSize> skippedRounds,
@@ -69,7 +69,7 @@ record Summary(
         return String.join("\n", lines);
     }
 
-    void writeJson(OutputStream out) throws IOException {
+    public void writeJson(OutputStream out) throws IOException {
         try (JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
             json.writeStartObject();
             for (Query.Count count : counts) {

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.tombolo.formats.FileStore;
-import io.tombolo.formats.ResultFolder;
+import io.tombolo.formats.results.ResultFolder;
 import io.tombolo.testing.ObjectStore;
 import io.tombolo.testing.Tombolo;
 import io.tombolo.testing.Tombolo.Outcome;

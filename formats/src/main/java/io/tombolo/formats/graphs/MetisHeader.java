@@ -1,0 +1,74 @@
+package io.tombolo.formats.graphs;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first line of a METIS file: {@code n m [fmt [ncon]]}.
+ *
+ * @param vertexValues the size and weights that stand before each vertex's neighbours
+ * @param hasWeights whether a weight follows each neighbour
+ */
+record MetisHeader(long vertices, long edges, int vertexValues, boolean hasWeights) implements Serializable {
+    private static final int MOST_CONSTRAINTS = 1 << 16;
+    private static final int CONVINCING = 8;
+
+    /** Null if the line is no such header. */
+    static @Nullable MetisHeader of(Opening.Line line) {
+        if (line.width() < 2 || line.width() > 4 || !line.hasOnlyNumbersFrom(0)) {
+            return null;
+        }
+        long format = Math.max(line.number(2), 0);
+        long sizes = format / 100;
+        long vertexWeights = format / 10 % 10;
+        long edgeWeights = format % 10;
+        long constraints = Math.max(line.number(3), 0);
+        if (sizes > 1 || vertexWeights > 1 || edgeWeights > 1 || constraints > vertexWeights * MOST_CONSTRAINTS) {
+            return null;
+        }
+        return new MetisHeader(
+                line.number(0),
+                line.number(1),
+                (int) (sizes + vertexWeights * Math.max(constraints, 1)),
+                edgeWeights == 1);
+    }
+
+    /**
+     * Whether the lines below it are lists of neighbours that agree with each other. Where all are as wide as the
+     * header they look like edges too, and more is asked. A wrong yes fails the checks of the whole file.
+     */
+    boolean fits(Opening opening) {
+        List<Opening.Line> lines = opening.lines();
+        List<Set<Long>> neighbours = new ArrayList<>();
+        Set<Integer> widths = new HashSet<>();
+        long mutual = 0;
+        for (int vertex = 1; vertex < lines.size(); vertex++) {
+            Opening.Line line = lines.get(vertex);
+            Set<Long> listed = new HashSet<>();
+            for (int at = vertexValues; at < line.width(); at += hasWeights ? 2 : 1) {
+                long other = line.number(at);
+                if (other < 1
+                        || other > vertices
+                        || other == vertex
+                        || (other < vertex && !neighbours.get((int) other - 1).contains((long) vertex))) {
+                    return false;
+                }
+                mutual += listed.add(other) && other < vertex ? 1 : 0;
+            }
+            neighbours.add(listed);
+            if (line.width() > 0) {
+                widths.add(line.width());
+            }
+        }
+        if (mutual >= CONVINCING || (!opening.isWhole() && widths.size() > 2)) {
+            return true;
+        }
+        widths.remove(lines.get(0).width());
+        return mutual > 0
+                && (!widths.isEmpty() || (opening.isWhole() && mutual == edges && neighbours.size() >= vertices));
+    }
+}

@@ -1,0 +1,91 @@
+package io.tombolo.formats.json;
+
+import io.tombolo.formats.BadInputException;
+import io.tombolo.formats.BadRow;
+import io.tombolo.formats.Detection;
+import io.tombolo.formats.FileStore;
+import io.tombolo.formats.Input;
+import io.tombolo.formats.ReadOptions;
+import io.tombolo.formats.Split;
+import io.tombolo.formats.StoredFile;
+import io.tombolo.formats.TableColumns;
+import io.tombolo.formats.TableNames;
+import io.tombolo.formats.bytes.Lines;
+import io.tombolo.formats.separated.WeightColumn;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+
+/**
+ * A file with a JSON object on each line. A line belongs to the split that holds its first byte.
+ *
+ * @param start the offset after the lines that are skipped
+ * @param expectsNoWeights whether weights are wanted, and none were seen in the first lines
+ */
+public record JsonLinesInput(StoredFile file, long start, TableColumns columns, boolean expectsNoWeights)
+        implements Input {
+    public static Detection detect(FileStore store, StoredFile file, long start, ReadOptions options, boolean vertices)
+            throws IOException {
+        JsonKeys keys = JsonKeys.read(store, file, start);
+        if (!vertices && options.source() == null && keys.isDocumentOnALine()) {
+            throw JsonKeys.document(file);
+        }
+        if (keys.obstacle() != null) {
+            throw located(store, file, keys.obstacle());
+        }
+        String format = file.describe() + "JSON Lines";
+        if (!keys.hasLines()) {
+            TableColumns none = TableColumns.ofVertices(new TableNames(file, "key", List.of("vertex")), 0, 0);
+            return new Detection(new JsonLinesInput(file, start, none, false), format + ", no rows", List.of(), "");
+        }
+        TableColumns columns = new TableNames(file, "key", keys.names()).choose(options, vertices);
+        boolean noWeights = columns.weighted() && options.weight() == null && columns.weight() == WeightColumn.ABSENT;
+        return columns.detection(new JsonLinesInput(file, start, columns, noWeights), format);
+    }
+
+    @Override
+    public boolean canSplit() {
+        return file.canSplit();
+    }
+
+    @Override
+    public Tally read(Split split) throws IOException {
+        long end = canSplit() ? split.to() : Long.MAX_VALUE;
+        // The byte before the split tells whether a line starts with it.
+        long from = split.from() > start ? split.from() - 1 : start;
+        try (InputStream in = file.open(split.store(), from, split.progress())) {
+            JsonLines lines = new JsonLines(in, from, file.encoding());
+            if (split.from() > start) {
+                lines.passLine();
+            }
+            long rows = readRows(lines, end, split);
+            if (canSplit() && lines.reached() < end) {
+                throw file.error("got shorter while it was read. Run again once nothing writes to it.");
+            }
+            return Tally.ofRows(columns.listsVertices() ? 0 : rows);
+        } catch (BadRow bad) {
+            throw located(split.store(), file, bad);
+        }
+    }
+
+    private long readRows(JsonLines lines, long end, Split split) throws IOException, BadRow {
+        JsonRow row = new JsonRow(lines, columns, expectsNoWeights);
+        long rows = 0;
+        while (lines.next(end)) {
+            try {
+                row.addTo(split.batch());
+                rows++;
+            } catch (BadRow bad) {
+                split.skipped().add(file, bad);
+            }
+            split.handOnIfFull();
+        }
+        return rows;
+    }
+
+    private static BadInputException located(FileStore store, StoredFile file, BadRow bad) throws IOException {
+        try (InputStream in = file.open(store, 0)) {
+            return file.error(Lines.numberAt(in, bad.offset()), String.valueOf(bad.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package io.tombolo.formats.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import io.tombolo.formats.BadCell;
+import io.tombolo.formats.BadRow;
+import io.tombolo.formats.PendingId;
+import io.tombolo.formats.Printable;
+import io.tombolo.formats.TableColumns;
+import io.tombolo.formats.bytes.ByteSink;
+import io.tombolo.formats.bytes.Reals;
+import io.tombolo.ids.EdgeBatch;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.CharsetEncoder;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Takes the ids, and any weight, out of a line's object. */
+final class JsonRow implements JsonLines.Members {
+    private static final int TARGET = 1;
+    private static final int WEIGHT = 2;
+
+    private final JsonLines lines;
+    private final TableColumns columns;
+    private final boolean expectsNoWeights;
+    private final boolean listsParents;
+
+    /** These three go by the order of {@link TableColumns#used()}. */
+    private final String[] keys;
+
+    private final boolean[] seen;
+    private final ByteSink[] texts;
+
+    /** The inner objects that lead to a key, each with its closing dot. */
+    private final Set<String> paths = new HashSet<>();
+
+    private final PendingId[] ids = {new PendingId(), new PendingId()};
+    private final CharsetEncoder encoder = UTF_8.newEncoder();
+    private double weight;
+    private boolean isRoot;
+
+    JsonRow(JsonLines lines, TableColumns columns, boolean expectsNoWeights) {
+        this.lines = lines;
+        this.columns = columns;
+        this.expectsNoWeights = expectsNoWeights;
+        listsParents = columns.listsParents();
+        keys = columns.used().stream().map(columns.names()::get).toArray(String[]::new);
+        seen = new boolean[keys.length];
+        texts = new ByteSink[keys.length];
+        Arrays.setAll(texts, cell -> new ByteSink());
+        for (String key : keys) {
+            for (int dot = key.indexOf('.'); dot >= 0; dot = key.indexOf('.', dot + 1)) {
+                paths.add(key.substring(0, dot + 1));
+            }
+        }
+    }
+
+    void addTo(EdgeBatch batch) throws IOException, BadRow {
+        Arrays.fill(seen, false);
+        isRoot = false;
+        lines.parse(this);
+        for (int cell = 0; cell < (isRoot ? 1 : keys.length); cell++) {
+            if (!seen[cell]) {
+                throw lines.bad("has no value under key " + Printable.quote(keys[cell])
+                        + ". Mend or remove the line, or give --on-bad-row skip.");
+            }
+        }
+        columns.add(ids[0], ids[isRoot || keys.length == 1 ? 0 : TARGET], batch.ends());
+        if (keys.length > WEIGHT && !isRoot) {
+            batch.weighLast(weight);
+        }
+    }
+
+    @Override
+    public void read(JsonParser parser) throws IOException, BadRow {
+        readMembers(parser, "");
+    }
+
+    private void readMembers(JsonParser parser, String path) throws IOException, BadRow {
+        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+            JsonToken value = parser.nextToken();
+            int cell = cellOf(path, key);
+            if (cell >= 0) {
+                take(cell, parser);
+            } else if (value == JsonToken.START_OBJECT && !paths.isEmpty() && paths.contains(path + key + ".")) {
+                readMembers(parser, path + key + ".");
+            } else {
+                if (path.isEmpty()) {
+                    refuseUnread(key, parser);
+                }
+                parser.skipChildren();
+            }
+        }
+    }
+
+    private int cellOf(String path, String key) {
+        for (int cell = 0; cell < keys.length; cell++) {
+            String wanted = keys[cell];
+            if (wanted.length() == path.length() + key.length() && wanted.endsWith(key) && wanted.startsWith(path)) {
+                return cell;
+            }
+        }
+        return -1;
+    }
+
+    /** Passing over these would change the graph unseen. */
+    private void refuseUnread(String key, JsonParser parser) throws IOException, BadRow {
+        if (key.equals("op") && "remove".equals(parser.getValueAsString())) {
+            throw lines.bad("removes an edge, so the file is a list of updates. Give it to the send command.");
+        } else if (expectsNoWeights && key.equals("weight")) {
+            throw lines.bad("has a weight, and the first lines have none. Give each line one, or give --weight none.");
+        }
+    }
+
+    private void take(int cell, JsonParser parser) throws IOException, BadRow {
+        JsonToken value = parser.currentToken();
+        try {
+            if (seen[cell]) {
+                throw new BadCell("a second value");
+            }
+            seen[cell] = true;
+            if (value == JsonToken.VALUE_NULL && cell == TARGET && listsParents) {
+                isRoot = true;
+            } else if (value != JsonToken.VALUE_STRING && !value.isNumeric()) {
+                throw new BadCell(
+                        value.isScalarValue()
+                                ? parser.getText()
+                                : value == JsonToken.START_ARRAY ? "an array" : "an object");
+            } else if (cell == WEIGHT) {
+                takeWeight(textOf(parser, texts[cell]));
+            } else {
+                takeId(ids[cell], textOf(parser, texts[cell]), value == JsonToken.VALUE_NUMBER_FLOAT);
+            }
+        } catch (BadCell bad) {
+            throw lines.bad(bad.problemAndCure("key " + Printable.quote(keys[cell]), cell == WEIGHT));
+        }
+    }
+
+    private void takeWeight(ByteSink text) throws BadCell {
+        weight = Reals.parse(text.bytes(), 0, text.size());
+        if (Double.isNaN(weight)) {
+            throw BadCell.noWeight();
+        }
+    }
+
+    /** An integer keeps its digits, however many. Data frames write 7 as 7.0 in a column that has gaps. */
+    private static void takeId(PendingId id, ByteSink text, boolean isReal) throws BadCell {
+        if (!isReal) {
+            id.setText(text.bytes(), 0, text.size());
+            return;
+        }
+        int end = text.size();
+        while (text.bytes()[end - 1] == '0') {
+            end--;
+        }
+        double value = Reals.parse(text.bytes(), 0, text.size());
+        if (text.bytes()[end - 1] != '.' || Math.abs(value) >= PendingId.INEXACT_DOUBLE || Double.isNaN(value)) {
+            throw BadCell.inexactId(Printable.quote(new String(text.bytes(), 0, text.size(), UTF_8)));
+        }
+        id.setInteger((long) value);
+    }
+
+    /** The value as it is written, less its escapes, in UTF-8. */
+    private ByteSink textOf(JsonParser parser, ByteSink text) throws IOException, BadCell {
+        char[] chars = parser.getTextCharacters();
+        int at = parser.getTextOffset();
+        int end = at + parser.getTextLength();
+        text.clear();
+        while (at < end && chars[at] < 0x80) {
+            text.put(chars[at++]);
+        }
+        if (at < end) {
+            try {
+                ByteBuffer rest = encoder.encode(CharBuffer.wrap(chars, at, end - at));
+                text.put(rest.array(), rest.arrayOffset(), rest.limit());
+            } catch (CharacterCodingException e) {
+                throw new BadCell("half of a surrogate pair");
+            }
+        }
+        return text;
+    }
+}

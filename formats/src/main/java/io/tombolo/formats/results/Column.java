@@ -1,0 +1,35 @@
+package io.tombolo.formats.results;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A column of a result. */
+public record Column(String name, Type type) implements Serializable {
+    /** What a column's cells hold. */
+    public enum Type {
+        ID,
+        INTEGER,
+        /** Never negative, so that -1 can stand for an empty cell. */
+        OPTIONAL_COUNT,
+        /** In the form of {@link io.tombolo.ids.Weights}. */
+        WEIGHT,
+        /** 0 for false and 1 for true. */
+        BOOLEAN
+    }
+
+    public static List<Column> ids(String... names) {
+        List<Column> columns = new ArrayList<>();
+        for (String name : names) {
+            columns.add(new Column(name, Type.ID));
+        }
+        return columns;
+    }
+
+    /** An edge's two ends, and then these. */
+    public static List<Column> edgeAnd(Column... more) {
+        List<Column> columns = ids("source", "target");
+        columns.addAll(List.of(more));
+        return columns;
+    }
+}

@@ -1,0 +1,53 @@
+package io.tombolo.formats.results;
+
+import io.tombolo.formats.separated.RowScanner;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+
+/** Writes results as CSV that reads back as the same ids. */
+final class CsvWriter extends LineWriter {
+    CsvWriter(OutputStream out, List<Column> columns) {
+        super(out, columns);
+        putHeader();
+    }
+
+    @Override
+    void putIntegerId(long id) {
+        text.putDecimal(id);
+    }
+
+    @Override
+    void putTextId(byte[] id, int start, int end, int column) {
+        // Without quotes, such a row could pass for a repeat of the header.
+        boolean isName = Arrays.equals(id, start, end, names[column], 0, names[column].length);
+        if (!isName && !needsQuotes(id, start, end)) {
+            text.put(id, start, end - start);
+            return;
+        }
+        text.put('"');
+        for (int at = start; at < end; at++) {
+            if (id[at] == '"') {
+                text.put('"');
+            }
+            text.put(id[at]);
+        }
+        text.put('"');
+    }
+
+    /** Beyond what CSV demands, quotes protect a start that would be read as a comment or a byte-order mark. */
+    private static boolean needsQuotes(byte[] id, int start, int end) {
+        if (start == end
+                || RowScanner.isCommentMark(id[start])
+                || (end - start >= 3 && RowScanner.isByteOrderMark(id, start))) {
+            return true;
+        }
+        for (int at = start; at < end; at++) {
+            byte next = id[at];
+            if (next <= ',' && (next == ',' || next == '"' || next == '\n' || next == '\r' || next == '\t')) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

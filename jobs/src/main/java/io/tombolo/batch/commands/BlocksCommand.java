@@ -1,0 +1,46 @@
+package io.tombolo.batch.commands;
+
+import io.tombolo.batch.BatchCommand;
+import io.tombolo.batch.Query;
+import io.tombolo.cli.Inputs;
+import io.tombolo.config.BatchOptions;
+import io.tombolo.config.Settings;
+import io.tombolo.connectivity.Blocks;
+import io.tombolo.connectivity.Reach;
+import io.tombolo.formats.results.Column;
+import io.tombolo.ingest.Keep;
+import io.tombolo.ingest.NamedGraph;
+import io.tombolo.model.Machine;
+import java.util.List;
+
+/** Gives each edge the number of its biconnected component. */
+public final class BlocksCommand extends BatchCommand {
+    public BlocksCommand() {
+        super("blocks", "Label each edge with the part that no single lost vertex splits.", "links.csv -o blocks");
+    }
+
+    @Override
+    protected Query query(Settings settings, Inputs inputs) {
+        return new OfEdges(settings.get(BatchOptions.MULTIGRAPH));
+    }
+
+    private record OfEdges(boolean multigraph) implements Query {
+        private static final List<Column> COLUMNS = Column.edgeAnd(new Column("block", Column.Type.INTEGER));
+
+        @Override
+        public Keep keep() {
+            return Keep.ALL;
+        }
+
+        @Override
+        public Answer answer(Machine machine, NamedGraph named) {
+            Blocks blocks =
+                    machine.phase("blocks", () -> Blocks.find(machine, Reach.of(machine, named.graph(), multigraph)));
+            return new Answer(
+                    COLUMNS,
+                    blocks.ofEdges(machine).drain(),
+                    new Count("edges", blocks.edges().size()),
+                    new Count("blocks", blocks.count()));
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package io.tombolo.batch.commands;
+
+import io.tombolo.batch.BatchCommand;
+import io.tombolo.batch.Query;
+import io.tombolo.cli.Inputs;
+import io.tombolo.components.Components;
+import io.tombolo.config.Option;
+import io.tombolo.config.QueryOptions;
+import io.tombolo.config.Settings;
+import io.tombolo.connectivity.ThresholdClusters;
+import io.tombolo.formats.bytes.Reals;
+import io.tombolo.formats.results.Column;
+import io.tombolo.ids.Weights;
+import io.tombolo.ingest.Keep;
+import io.tombolo.ingest.NamedGraph;
+import io.tombolo.model.Cursor;
+import io.tombolo.model.Machine;
+import io.tombolo.model.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Labels each vertex with its component over the edges that reach a threshold, for several thresholds. */
+public final class ClustersCommand extends BatchCommand {
+    public ClustersCommand() {
+        super(
+                "clusters",
+                "Group vertices by the edges that score at least each threshold.",
+                "scores.csv --thresholds 0.5,0.9");
+    }
+
+    @Override
+    protected List<Option<?>> ownOptions() {
+        return List.of(QueryOptions.THRESHOLDS, QueryOptions.WEIGHT);
+    }
+
+    @Override
+    protected Query query(Settings settings, Inputs inputs) {
+        return new AtThresholds(settings.get(QueryOptions.THRESHOLDS).stream()
+                .map(Weights::encode)
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList());
+    }
+
+    private record AtThresholds(List<Long> highestFirst) implements Query {
+        private static final List<Column> COLUMNS = List.of(
+                new Column("vertex", Column.Type.ID),
+                new Column("threshold", Column.Type.WEIGHT),
+                new Column("cluster", Column.Type.ID));
+
+        @Override
+        public Keep keep() {
+            return Keep.WEIGHTS;
+        }
+
+        @Override
+        public Answer answer(Machine machine, NamedGraph named) {
+            long[] thresholds = highestFirst.stream().mapToLong(Long::longValue).toArray();
+            List<Table> labels =
+                    ThresholdClusters.find(machine, named.graph(), thresholds).labels();
+            List<Cursor> rows = new ArrayList<>();
+            List<Count> counts = new ArrayList<>();
+            for (int i = thresholds.length - 1; i >= 0; i--) {
+                Table clusters = labels.get(i);
+                rows.add(Cursor.counting(clusters.first(), clusters.end())
+                        .beside(Cursor.constant(thresholds[i]))
+                        .beside(clusters.cursor()));
+                counts.add(new Count(
+                        "clusters_at_" + Reals.format(Weights.decode(thresholds[i])),
+                        Components.count(machine, clusters)));
+            }
+            return new Answer(COLUMNS, Cursor.inTurn(rows), counts, List.of());
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package io.tombolo.batch.commands;
+
+import io.tombolo.batch.BatchCommand;
+import io.tombolo.batch.Query;
+import io.tombolo.cli.Inputs;
+import io.tombolo.config.Settings;
+import io.tombolo.connectivity.Blocks;
+import io.tombolo.connectivity.CutVertices;
+import io.tombolo.connectivity.Reach;
+import io.tombolo.formats.results.Column;
+import io.tombolo.ingest.Keep;
+import io.tombolo.ingest.NamedGraph;
+import io.tombolo.model.Machine;
+import io.tombolo.model.Rows;
+import java.util.List;
+
+/** Lists the vertices whose loss would split a component. */
+public final class CutVerticesCommand extends BatchCommand {
+    public CutVerticesCommand() {
+        super("cut-vertices", "List the vertices whose loss would split a component.", "links.csv");
+    }
+
+    @Override
+    protected Query query(Settings settings, Inputs inputs) {
+        return new Cuts();
+    }
+
+    /** Repeating an edge makes no difference to them. */
+    private record Cuts() implements Query {
+        private static final List<Column> COLUMNS = Column.ids("vertex");
+
+        @Override
+        public Keep keep() {
+            return Keep.ALL;
+        }
+
+        @Override
+        public Answer answer(Machine machine, NamedGraph named) {
+            Reach reach = Reach.of(machine, named.graph(), false);
+            Rows cuts = CutVertices.find(machine, reach, Blocks.find(machine, reach));
+            return new Answer(COLUMNS, cuts.cursor(), new Count("cut_vertices", machine.sum(cuts.size())));
+        }
+    }
+}

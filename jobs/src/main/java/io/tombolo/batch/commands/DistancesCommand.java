@@ -1,0 +1,58 @@
+package io.tombolo.batch.commands;
+
+import io.tombolo.batch.BatchCommand;
+import io.tombolo.batch.Query;
+import io.tombolo.cli.Inputs;
+import io.tombolo.config.Option;
+import io.tombolo.config.QueryOptions;
+import io.tombolo.config.Settings;
+import io.tombolo.directed.Distances;
+import io.tombolo.formats.results.Column;
+import io.tombolo.ingest.Keep;
+import io.tombolo.ingest.NamedGraph;
+import io.tombolo.model.Machine;
+import io.tombolo.model.Rows;
+import java.util.List;
+
+/** Gives the length of a shortest path from one vertex to each that it reaches. */
+public final class DistancesCommand extends BatchCommand {
+    public DistancesCommand() {
+        super(
+                "distances",
+                "Find the shortest distance from one vertex to all that it reaches.",
+                "roads.csv --from depot");
+    }
+
+    @Override
+    protected List<Option<?>> ownOptions() {
+        return List.of(QueryOptions.FROM, QueryOptions.DIRECTED, QueryOptions.HOPS, QueryOptions.WEIGHT);
+    }
+
+    @Override
+    protected Query query(Settings settings, Inputs inputs) {
+        return new Lengths(
+                settings.get(QueryOptions.FROM), settings.get(QueryOptions.DIRECTED), settings.get(QueryOptions.HOPS));
+    }
+
+    private record Lengths(String from, boolean directed, boolean hops) implements Query {
+        @Override
+        public Keep keep() {
+            if (directed) {
+                return hops ? Keep.ARCS : Keep.WEIGHTED_ARCS;
+            }
+            return hops ? Keep.ALL : Keep.WEIGHTS;
+        }
+
+        @Override
+        public Answer answer(Machine machine, NamedGraph named) {
+            Rows reached =
+                    Distances.from(machine, named.graph(), NamedVertex.find(named, QueryOptions.FROM, from), directed);
+            return new Answer(
+                    List.of(
+                            new Column("vertex", Column.Type.ID),
+                            new Column("distance", hops ? Column.Type.INTEGER : Column.Type.WEIGHT)),
+                    reached.drain(),
+                    new Count("reached", machine.sum(reached.size())));
+        }
+    }
+}

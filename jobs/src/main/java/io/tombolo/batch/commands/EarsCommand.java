@@ -1,0 +1,40 @@
+package io.tombolo.batch.commands;
+
+import io.tombolo.batch.BatchCommand;
+import io.tombolo.batch.Query;
+import io.tombolo.cli.Inputs;
+import io.tombolo.config.BatchOptions;
+import io.tombolo.config.Settings;
+import io.tombolo.connectivity.Ears;
+import io.tombolo.formats.results.Column;
+import io.tombolo.ingest.Keep;
+import io.tombolo.ingest.NamedGraph;
+import io.tombolo.model.Machine;
+
+/** Gives each edge that is on a cycle the number of its ear. */
+public final class EarsCommand extends BatchCommand {
+    public EarsCommand() {
+        super("ears", "Build each two-edge component from a cycle, a path at a time.", "links.csv -o ears");
+    }
+
+    @Override
+    protected Query query(Settings settings, Inputs inputs) {
+        return new OfEdges(settings.get(BatchOptions.MULTIGRAPH));
+    }
+
+    private record OfEdges(boolean multigraph) implements Query {
+        @Override
+        public Keep keep() {
+            return Keep.ALL;
+        }
+
+        @Override
+        public Answer answer(Machine machine, NamedGraph named) {
+            Ears ears = Ears.find(machine, named.graph(), multigraph);
+            return new Answer(
+                    Column.edgeAnd(new Column("ear", Column.Type.INTEGER)),
+                    ears.edges().drain(),
+                    new Count("ears", ears.count()));
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package io.tombolo.batch.commands;
+
+import io.tombolo.batch.BatchCommand;
+import io.tombolo.batch.Query;
+import io.tombolo.cli.Inputs;
+import io.tombolo.config.Settings;
+import io.tombolo.formats.results.Column;
+import io.tombolo.greedy.Matching;
+import io.tombolo.ingest.Keep;
+import io.tombolo.ingest.NamedGraph;
+import io.tombolo.model.Machine;
+import io.tombolo.model.Rows;
+
+/** Lists the greedy maximal matching for the seed's order. */
+public final class MatchingCommand extends BatchCommand {
+    public MatchingCommand() {
+        super("matching", "Pair neighbours until no two unpaired ones are left.", "candidates.csv -o pairs");
+    }
+
+    @Override
+    protected Query query(Settings settings, Inputs inputs) {
+        return new Pairs();
+    }
+
+    private record Pairs() implements Query {
+        @Override
+        public Keep keep() {
+            return Keep.ALL;
+        }
+
+        @Override
+        public Answer answer(Machine machine, NamedGraph named) {
+            Rows pairs = Matching.find(machine, named.graph());
+            return new Answer(Column.edgeAnd(), pairs.drain(), new Count("matched_edges", machine.sum(pairs.size())));
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package io.tombolo.batch.commands;
+
+import static io.tombolo.model.Table.NONE;
+
+import io.tombolo.config.BatchOptions;
+import io.tombolo.config.QueryOptions;
+import io.tombolo.config.Settings;
+import io.tombolo.connectivity.Trees;
+import io.tombolo.ingest.NamedGraph;
+import io.tombolo.model.Machine;
+import io.tombolo.trees.RootedForest;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** How {@code tree} and {@code lca} root their input. */
+record Rooting(@Nullable String root, boolean multigraph) implements Serializable {
+    static Rooting of(Settings settings) {
+        return new Rooting(settings.find(QueryOptions.ROOT).orElse(null), settings.get(BatchOptions.MULTIGRAPH));
+    }
+
+    /** Collective. */
+    RootedForest apply(Machine machine, NamedGraph named) {
+        long vertex = root == null ? NONE : NamedVertex.find(named, QueryOptions.ROOT, root);
+        return Trees.root(machine, named.graph(), multigraph, vertex);
+    }
+}

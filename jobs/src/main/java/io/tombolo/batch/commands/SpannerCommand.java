@@ -1,0 +1,48 @@
+package io.tombolo.batch.commands;
+
+import io.tombolo.batch.BatchCommand;
+import io.tombolo.batch.Query;
+import io.tombolo.cli.Inputs;
+import io.tombolo.config.Option;
+import io.tombolo.config.QueryOptions;
+import io.tombolo.config.Settings;
+import io.tombolo.formats.results.Column;
+import io.tombolo.ingest.Keep;
+import io.tombolo.ingest.NamedGraph;
+import io.tombolo.model.Machine;
+import io.tombolo.model.Rows;
+import io.tombolo.sparse.Spanner;
+import java.util.List;
+
+/** Lists a sparse subgraph in which no distance is more than a given factor longer. */
+public final class SpannerCommand extends BatchCommand {
+    public SpannerCommand() {
+        super("spanner", "Keep few edges, such that no distance grows by more than a factor.", "links.csv --stretch 3");
+    }
+
+    @Override
+    protected List<Option<?>> ownOptions() {
+        return List.of(QueryOptions.STRETCH, QueryOptions.WEIGHT);
+    }
+
+    @Override
+    protected Query query(Settings settings, Inputs inputs) {
+        return new Kept(settings.get(QueryOptions.STRETCH));
+    }
+
+    private record Kept(long stretch) implements Query {
+        @Override
+        public Keep keep() {
+            return Keep.WEIGHTS;
+        }
+
+        @Override
+        public Answer answer(Machine machine, NamedGraph named) {
+            Rows edges = Spanner.find(machine, named.graph(), stretch);
+            return new Answer(
+                    Column.edgeAnd(new Column("weight", Column.Type.WEIGHT)),
+                    edges.drain(),
+                    new Count("spanner_edges", machine.sum(edges.size())));
+        }
+    }
+}

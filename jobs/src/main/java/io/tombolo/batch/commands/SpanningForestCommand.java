@@ -1,0 +1,69 @@
+package io.tombolo.batch.commands;
+
+import io.tombolo.batch.BatchCommand;
+import io.tombolo.batch.Query;
+import io.tombolo.cli.Inputs;
+import io.tombolo.config.Option;
+import io.tombolo.config.QueryOptions;
+import io.tombolo.config.Settings;
+import io.tombolo.connectivity.ForestMethod;
+import io.tombolo.connectivity.WeightedForest;
+import io.tombolo.formats.results.Column;
+import io.tombolo.graph.Graph;
+import io.tombolo.ingest.Keep;
+import io.tombolo.ingest.NamedGraph;
+import io.tombolo.model.Machine;
+import io.tombolo.model.Rows;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+
+/** Lists the edges of the lightest, or the heaviest, spanning forest. */
+public final class SpanningForestCommand extends BatchCommand {
+    public SpanningForestCommand() {
+        super(
+                "spanning-forest",
+                "List the lightest edges that keep every component connected.",
+                "roads.csv --weight km");
+    }
+
+    @Override
+    protected List<Option<?>> ownOptions() {
+        return List.of(QueryOptions.MAXIMUM, QueryOptions.WEIGHT, Methods.option(ForestMethod.values()));
+    }
+
+    @Override
+    protected Query query(Settings settings, Inputs inputs) {
+        return new Forest(settings.get(QueryOptions.MAXIMUM), Methods.chosen(settings, ForestMethod.class));
+    }
+
+    private record Forest(boolean maximum, ForestMethod method) implements Query {
+        private static final List<Column> COLUMNS = Column.edgeAnd(new Column("weight", Column.Type.WEIGHT));
+
+        @Override
+        public Keep keep() {
+            return Keep.WEIGHTS;
+        }
+
+        @Override
+        public Answer answer(Machine machine, NamedGraph named) {
+            Graph graph = named.graph();
+            Rows forest = WeightedForest.find(machine, graph, maximum, method);
+            long edges = machine.sum(forest.size());
+            return new Answer(
+                    COLUMNS,
+                    forest.cursor(),
+                    List.of(
+                            new Count("forest_edges", edges),
+                            new Count("components", graph.vertices() - edges),
+                            new Count("forest_weight", rounded(WeightedForest.total(machine, forest)))),
+                    method == ForestMethod.FILTERING ? Methods.beyondSpace(machine, graph) : List.of());
+        }
+    }
+
+    /** To the digits that a double has, but without its limit on size. */
+    private static BigDecimal rounded(BigDecimal total) {
+        BigDecimal digits = total.round(MathContext.DECIMAL64).stripTrailingZeros();
+        return digits.scale() < 0 && digits.precision() - digits.scale() <= 18 ? digits.setScale(0) : digits;
+    }
+}

@@ -1,0 +1,44 @@
+package io.tombolo.batch.commands;
+
+import io.tombolo.batch.BatchCommand;
+import io.tombolo.batch.Query;
+import io.tombolo.cli.Inputs;
+import io.tombolo.components.Components;
+import io.tombolo.config.BatchOptions;
+import io.tombolo.config.Settings;
+import io.tombolo.connectivity.Reach;
+import io.tombolo.connectivity.TwoEdgeComponents;
+import io.tombolo.formats.results.Column;
+import io.tombolo.ingest.Keep;
+import io.tombolo.ingest.NamedGraph;
+import io.tombolo.model.Machine;
+import io.tombolo.model.Table;
+import java.util.List;
+
+/** Labels each vertex with the smallest id among those that it stays connected to whichever one edge is lost. */
+public final class TwoEdgeComponentsCommand extends BatchCommand {
+    public TwoEdgeComponentsCommand() {
+        super("two-edge-components", "Label each vertex with the part that no single lost edge splits.", "links.csv");
+    }
+
+    @Override
+    protected Query query(Settings settings, Inputs inputs) {
+        return new Labels(settings.get(BatchOptions.MULTIGRAPH));
+    }
+
+    private record Labels(boolean multigraph) implements Query {
+        private static final List<Column> COLUMNS = Column.ids("vertex", "component");
+
+        @Override
+        public Keep keep() {
+            return Keep.bridges(multigraph);
+        }
+
+        @Override
+        public Answer answer(Machine machine, NamedGraph named) {
+            Table labels = TwoEdgeComponents.find(machine, Reach.of(machine, named.graph(), multigraph));
+            return new Answer(
+                    COLUMNS, labels.numbered(), new Count("two_edge_components", Components.count(machine, labels)));
+        }
+    }
+}
