@@ -230,8 +230,6 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- They spend much of their time waiting for those processes. -->
-          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <tombolo.home>${maven.multiModuleProjectDirectory}</tombolo.home>
             <tombolo.version>${project.version}</tombolo.version>
