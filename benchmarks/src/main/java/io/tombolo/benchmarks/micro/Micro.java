@@ -21,11 +21,11 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(Micro.EDGES)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Warmup(iterations = 6, time = 1)
+@Measurement(iterations = 10, time = 1)
 @Fork(
         value = 1,
-        jvmArgsAppend = {"-Xms2g", "-XX:+UseParallelGC"})
+        jvmArgsAppend = {"-Xms2g", "-XX:+AlwaysPreTouch", "-XX:+UseParallelGC"})
 public abstract class Micro {
     static final int EDGES = 16 << 17;
 
