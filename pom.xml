@@ -35,6 +35,8 @@
     <jackson.version>2.19.2</jackson.version>
     <slf4j.version>1.7.36</slf4j.version>
     <!-- Real graphs for the tests. Where the folder is absent they skip, or fail if it is required. -->
+    <!-- Tests run much code briefly, so the optimising compiler would cost more than it saves. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
     <tombolo.graphs>${maven.multiModuleProjectDirectory}/../shared/graphs</tombolo.graphs>
     <tombolo.graphs.required>false</tombolo.graphs.required>
   </properties>
@@ -239,7 +241,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx3g -XX:+UseParallelGC --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED</argLine>
+            <argLine>${test.compiler} -Xmx3g -XX:+UseParallelGC --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <tombolo.graphs>${tombolo.graphs}</tombolo.graphs>

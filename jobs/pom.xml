@@ -230,6 +230,10 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <argLine>${test.compiler}</argLine>
+          <environmentVariables>
+            <JAVA_OPTS>${test.compiler}</JAVA_OPTS>
+          </environmentVariables>
           <systemPropertyVariables>
             <tombolo.home>${maven.multiModuleProjectDirectory}</tombolo.home>
             <tombolo.version>${project.version}</tombolo.version>
