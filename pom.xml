@@ -34,9 +34,9 @@
     <kafka.version>4.2.0</kafka.version>
     <jackson.version>2.19.2</jackson.version>
     <slf4j.version>1.7.36</slf4j.version>
-    <!-- Real graphs for the tests. Where the folder is absent they skip, or fail if it is required. -->
     <!-- Tests run much code briefly, so the optimising compiler would cost more than it saves. -->
     <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <!-- Real graphs for the tests. Where the folder is absent they skip, or fail if it is required. -->
     <tombolo.graphs>${maven.multiModuleProjectDirectory}/../shared/graphs</tombolo.graphs>
     <tombolo.graphs.required>false</tombolo.graphs.required>
   </properties>
