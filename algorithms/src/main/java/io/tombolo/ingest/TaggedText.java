@@ -21,7 +21,11 @@ final class TaggedText {
     static void merge(List<Rows> runs, Consumer<TaggedText> action) {
         List<Run> readers =
                 runs.stream().map(run -> new Run(run.drain(), new TaggedText())).toList();
-        Merger<Run> merger = new Merger<>(readers, run -> run.text.read(run.words), (a, b) -> a.text.compareTo(b.text));
+        Merger<Run> merger = new Merger<>(
+                readers,
+                run -> run.text.read(run.words),
+                run -> run.text.signedWord(0),
+                (a, b) -> a.text.compareTo(b.text));
         for (Run run = merger.next(); run != null; run = merger.next()) {
             action.accept(run.text);
         }
@@ -63,7 +67,7 @@ final class TaggedText {
     /** Fills an array with the id's first words, in a form whose signed order follows the ids' order. */
     long[] prefix(long[] into) {
         for (int i = 0; i < into.length; i++) {
-            into[i] = (i < wordCount() ? words[i] : 0) + Long.MIN_VALUE;
+            into[i] = signedWord(i);
         }
         return into;
     }
@@ -89,6 +93,10 @@ final class TaggedText {
             words[i] = word.get(0);
         }
         return true;
+    }
+
+    private long signedWord(int index) {
+        return (index < wordCount() ? words[index] : 0) + Long.MIN_VALUE;
     }
 
     private int wordCount() {

@@ -20,7 +20,7 @@ public final class ListRanking {
     /** One element in 128 is a sample. Fewer would make the longest walk, a round trip a step, the main cost. */
     private static final int BLOCK_BITS = 7;
     /** On disk each step of the walks is a pass over the list, so they are kept short. */
-    private static final int BLOCK_BITS_ON_DISK = 3;
+    private static final int BLOCK_BITS_ON_DISK = 2;
     /** Beyond this, walks that overlap their cache misses beat one task that follows the list. */
     private static final int LOCAL_LIMIT = 1 << 17;
 

@@ -67,7 +67,8 @@ public record Sort(int keyColumns, int distinctColumns) {
     private Rows merge(Machine machine, List<Rows> runs, int width) {
         Rows merged = machine.rows(width);
         SortedRows sorted = new SortedRows(merged, distinctColumns);
-        Merger<Cursor> merger = new Merger<>(runs.stream().map(Rows::drain).toList(), Cursor::next, this::compare);
+        Merger<Cursor> merger =
+                new Merger<>(runs.stream().map(Rows::drain).toList(), Cursor::next, row -> row.get(0), this::compare);
         long[] words = new long[width];
         for (Cursor row = merger.next(); row != null; row = merger.next()) {
             row.copyTo(words, 0);

@@ -106,7 +106,7 @@ final class SpilledPages implements AutoCloseable {
         try {
             for (long[] page : pages) {
                 bufferFor(page.length).put(page);
-                database.put(unlogged, encode(nextKey++), buffer);
+                database.put(unlogged, encode(nextKey++), 0, Long.BYTES, buffer, 0, Long.BYTES * page.length);
             }
         } catch (RocksDBException e) {
             throw failure(folder, e);
@@ -118,7 +118,8 @@ final class SpilledPages implements AutoCloseable {
     long[] read(long key, int length) {
         LongBuffer words = bufferFor(length);
         try {
-            if (database.get(encode(key), buffer) != buffer.length) {
+            int bytes = Long.BYTES * length;
+            if (database.get(encode(key), 0, Long.BYTES, buffer, 0, bytes) != bytes) {
                 throw new IllegalStateException("page " + key + " is missing from " + folder);
             }
         } catch (RocksDBException e) {
@@ -179,7 +180,7 @@ final class SpilledPages implements AutoCloseable {
     }
 
     private LongBuffer bufferFor(int words) {
-        if (buffer.length != Long.BYTES * words) {
+        if (buffer.length < Long.BYTES * words) {
             buffer = new byte[Long.BYTES * words];
         }
         return ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
