@@ -3,6 +3,7 @@ package io.tombolo.benchmarks;
 import io.tombolo.generate.Shape;
 import io.tombolo.generate.Workload;
 import java.nio.file.Path;
+import java.util.Arrays;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -10,6 +11,8 @@ import picocli.CommandLine.Option;
         name = "memory",
         description = "Graphs far larger than a small heap, against the same run with a large one. Needs Linux.")
 final class PastMemory extends BatchBenchmark {
+    private static final int REPEATS = 3;
+
     @Option(names = "--heap", description = "The small heap.")
     private String heap = "256m";
 
@@ -30,18 +33,23 @@ final class PastMemory extends BatchBenchmark {
     }
 
     private void compare(MarkdownTable table, String command, String graph, Path edges) throws Exception {
-        BatchRun large = run(edges, command);
-        long rows = checksumOfRows();
-        BatchRun small = runWith("-Xmx" + heap, edges, command);
-        if (checksumOfRows() != rows) {
-            throw new IllegalStateException("The two heaps give different rows on " + graph + ".");
+        double[] large = new double[REPEATS];
+        double[] small = new double[REPEATS];
+        double peak = 0;
+        for (int repeat = 0; repeat < REPEATS; repeat++) {
+            large[repeat] = run(edges, command).seconds();
+            long rows = checksumOfRows();
+            BatchRun confined = runWith("-Xmx" + heap, edges, command);
+            if (checksumOfRows() != rows) {
+                throw new IllegalStateException("The two heaps give different rows on " + graph + ".");
+            }
+            small[repeat] = confined.seconds();
+            peak = Math.max(peak, confined.peakMebibytes());
         }
-        table.row(
-                command,
-                graph,
-                large.seconds(),
-                small.seconds(),
-                small.seconds() / large.seconds(),
-                Math.round(small.peakMebibytes()));
+        table.row(command, graph, middle(large), middle(small), middle(small) / middle(large), Math.round(peak));
+    }
+
+    private static double middle(double[] seconds) {
+        return Arrays.stream(seconds).sorted().toArray()[seconds.length / 2];
     }
 }
