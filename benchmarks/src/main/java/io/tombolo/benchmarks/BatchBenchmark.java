@@ -121,11 +121,15 @@ abstract class BatchBenchmark implements Callable<Integer> {
 
     final double median(int repeats, ToDoubleFunction<BatchRun> seconds, Path edges, String... command)
             throws IOException, InterruptedException {
-        long[] micros = new long[repeats];
+        double[] times = new double[repeats];
         for (int repeat = 0; repeat < repeats; repeat++) {
-            micros[repeat] = Math.round(1e6 * seconds.applyAsDouble(run(edges, command)));
+            times[repeat] = seconds.applyAsDouble(run(edges, command));
         }
-        return new Sample(Arrays.stream(micros)).median() / 1e6;
+        return median(times);
+    }
+
+    static double median(double[] seconds) {
+        return new Sample(Arrays.stream(seconds).mapToLong(time -> Math.round(1e6 * time))).median() / 1e6;
     }
 
     final BatchRun runWith(String javaOptions, Path edges, String... command) throws IOException, InterruptedException {

@@ -3,7 +3,6 @@ package io.tombolo.benchmarks;
 import io.tombolo.generate.Shape;
 import io.tombolo.generate.Workload;
 import java.nio.file.Path;
-import java.util.Arrays;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -46,10 +45,6 @@ final class PastMemory extends BatchBenchmark {
             small[repeat] = confined.seconds();
             peak = Math.max(peak, confined.peakMebibytes());
         }
-        table.row(command, graph, middle(large), middle(small), middle(small) / middle(large), Math.round(peak));
-    }
-
-    private static double middle(double[] seconds) {
-        return Arrays.stream(seconds).sorted().toArray()[seconds.length / 2];
+        table.row(command, graph, median(large), median(small), median(small) / median(large), Math.round(peak));
     }
 }
