@@ -13,8 +13,9 @@
 
   <properties>
     <slf4j.version>1.7.36</slf4j.version>
-    <!-- The server's jars, and the groups of Flink's. Whatever else is provided belongs to the Kafka broker. -->
+    <!-- The server's jars, SQL's, and the groups of Flink's. Whatever else is provided belongs to the Kafka broker. -->
     <serve.artifacts>tombolo-serve,jetty-server,jetty-http,jetty-io,jetty-util,cytoscape</serve.artifacts>
+    <sql.artifacts>tombolo-table,flink-table-planner_2.12,flink-table-runtime,flink-table-common,flink-table-api-java,flink-table-api-java-bridge,flink-table-api-bridge-base,flink-cep,flink-connector-files,flink-csv,flink-json</sql.artifacts>
     <flink.groups>org.apache.flink,org.apache.commons,com.esotericsoftware,org.objenesis,commons-collections,commons-io,commons-cli,org.javassist,tools.profiler,com.google.code.findbugs,com.ververica,org.slf4j</flink.groups>
     <lib>${project.build.directory}/lib</lib>
   </properties>
@@ -47,6 +48,11 @@
     <dependency>
       <groupId>io.tombolo</groupId>
       <artifactId>tombolo-serve</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.tombolo</groupId>
+      <artifactId>tombolo-table</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -83,9 +89,55 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- It runs on the Scala in Flink's RPC jar and the Janino in the table runtime. -->
+      <groupId>org.apache.flink</groupId>
+      <artifactId>flink-table-planner_2.12</artifactId>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Only the printing of tables for people uses ICU. -->
+      <groupId>org.apache.flink</groupId>
+      <artifactId>flink-table-runtime</artifactId>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.ibm.icu</groupId>
+          <artifactId>icu4j</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.flink</groupId>
+      <artifactId>flink-connector-files</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.flink</groupId>
+      <artifactId>flink-csv</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.flink</groupId>
+      <artifactId>flink-json</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <!-- Only the macros that built it use Scala's reflection. -->
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka_2.13</artifactId>
       <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.scala-lang</groupId>
+          <artifactId>scala-reflect</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -194,6 +246,7 @@
             <configuration>
               <includeScope>provided</includeScope>
               <includeGroupIds>${flink.groups}</includeGroupIds>
+              <excludeArtifactIds>${sql.artifacts}</excludeArtifactIds>
               <outputDirectory>${lib}/flink</outputDirectory>
             </configuration>
           </execution>
@@ -206,7 +259,7 @@
             <configuration>
               <includeScope>provided</includeScope>
               <excludeGroupIds>${flink.groups}</excludeGroupIds>
-              <excludeArtifactIds>${serve.artifacts}</excludeArtifactIds>
+              <excludeArtifactIds>${serve.artifacts},${sql.artifacts}</excludeArtifactIds>
               <outputDirectory>${lib}/broker</outputDirectory>
             </configuration>
           </execution>
@@ -219,6 +272,17 @@
             <configuration>
               <includeArtifactIds>${serve.artifacts}</includeArtifactIds>
               <outputDirectory>${lib}/serve</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>sql</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>${sql.artifacts}</includeArtifactIds>
+              <outputDirectory>${lib}/sql</outputDirectory>
             </configuration>
           </execution>
           <execution>
@@ -287,6 +351,12 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>io/tombolo/kafka/broker/**</exclude>
+                    <!-- The compressors' native code for systems that Flink does not run on. -->
+                    <exclude>win/**</exclude>
+                    <exclude>aix/**</exclude>
+                    <exclude>**/win32/**</exclude>
+                    <exclude>org/xerial/snappy/native/Windows/**</exclude>
+                    <exclude>org/xerial/snappy/native/SunOS/**</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -297,7 +367,7 @@
                   </excludes>
                 </filter>
                 <filter>
-                  <!-- Its table factories, and a JSON schema outside the packages below. No job uses either. -->
+                  <!-- The list of its table factories, and a JSON schema outside the packages below. -->
                   <artifact>org.apache.flink:flink-connector-kafka</artifact>
                   <excludes>
                     <exclude>META-INF/services/**</exclude>
@@ -333,10 +403,22 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- The helpers that run processes, for the examples' tests. -->
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
+            <!-- Names the Kafka connector's table factories to a script, and to no other job on a cluster. -->
+            <id>sql-connectors</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classesDirectory>src/release/sql</classesDirectory>
+              <classifier>sql-connectors</classifier>
+              <outputDirectory>${lib}/sql</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The helpers that run processes, for the examples' tests. -->
             <goals>
               <goal>test-jar</goal>
             </goals>

@@ -65,9 +65,7 @@ class ExamplesTest {
                         sameLabel.add(new Edge(vertex, firsts.computeIfAbsent(label, absent -> vertex))));
         assertThat(Oracle.components(sameLabel)).isEqualTo(Oracle.components(left));
         assertThat(latest(rows(lines, "bridge"), "false").keySet())
-                .containsExactlyInAnyOrderElementsOf(Oracle.bridges(left, false).stream()
-                        .map(row -> row.replaceAll(",\\d+,\\d+$", ""))
-                        .toList());
+                .containsExactlyInAnyOrderElementsOf(Oracle.bridgeEnds(left, false));
     }
 
     @ParameterizedTest

@@ -27,6 +27,7 @@ import io.tombolo.stream.commands.BrokerCommand;
 import io.tombolo.stream.commands.DemoCommand;
 import io.tombolo.stream.commands.SendCommand;
 import io.tombolo.stream.commands.ServeCommand;
+import io.tombolo.stream.commands.SqlCommand;
 import io.tombolo.stream.commands.StreamCommand;
 import java.util.List;
 
@@ -68,6 +69,7 @@ public final class Commands {
                 new CommandGroup(
                         "Following a Kafka topic", new StreamCommand(), new SendCommand(), new BrokerCommand()),
                 new CommandGroup("Asking the live graph", new ServeCommand(), new AskCommand()),
+                new CommandGroup("From SQL", new SqlCommand()),
                 new CommandGroup("Trying it out", new DemoCommand(), new GenerateCommand()));
     }
 

@@ -32,6 +32,7 @@ class ArchitectureTest {
     private static final String[] FORMATS = packages("formats");
     private static final String[] KAFKA = packages("kafka");
     private static final String[] SERVE = packages("serve");
+    private static final String[] TABLE = packages("table", "sql");
     private static final String[] JOBS = {
         "io.tombolo",
         "io.tombolo.cli..",
@@ -71,6 +72,8 @@ class ArchitectureTest {
                 .definedBy(KAFKA)
                 .layer("serve")
                 .definedBy(SERVE)
+                .layer("table")
+                .definedBy(TABLE)
                 .layer("jobs")
                 .definedBy(JOBS)
                 .whereLayer("config")
@@ -89,6 +92,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("engine")
                 .whereLayer("serve")
                 .mayOnlyAccessLayers("engine", "kafka")
+                .whereLayer("table")
+                .mayOnlyAccessLayers("operators")
                 .whereLayer("kafka")
                 .mayNotAccessAnyLayer()
                 .check(CLASSES);
@@ -146,7 +151,7 @@ class ArchitectureTest {
                 .and()
                 .areNotAssignableTo(Command.class)
                 .and()
-                .haveNameNotMatching(".*\\.(BatchJob|DemoReader|ServeCommand.Running)")
+                .haveNameNotMatching(".*\\.(BatchJob|DemoReader|(Serve|Sql)Command.Running)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("io.tombolo.cli")
@@ -160,7 +165,7 @@ class ArchitectureTest {
     @Test
     void theApiShowsNoInternalType() {
         List<JavaClass> api = CLASSES.stream()
-                .filter(type -> type.getPackageName().equals("io.tombolo.api") && isVisible(type))
+                .filter(type -> type.getPackageName().matches("io.tombolo.(api|table)") && isVisible(type))
                 .toList();
         List<JavaType> shown = new ArrayList<>();
         for (JavaClass type : api) {
@@ -180,7 +185,8 @@ class ArchitectureTest {
                         "ChangingGraph",
                         "Update",
                         "ComponentChange",
-                        "BridgeChange");
+                        "BridgeChange",
+                        "GraphTables");
         assertThat(shown.stream().flatMap(type -> type.getAllInvolvedRawTypes().stream()))
                 .filteredOn(type -> !type.isPrimitive() && !type.getName().matches("(java|org.apache.flink)\\..*"))
                 .isNotEmpty()

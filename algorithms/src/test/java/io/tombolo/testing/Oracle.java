@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
@@ -140,6 +141,13 @@ public final class Oracle {
                 .map(edge -> ID_ORDER.compare(edge.source(), edge.target()) < 0
                         ? edge
                         : new Edge(/* source= */ edge.target(), /* target= */ edge.source(), edge.weight()));
+    }
+
+    /** The bridges without the sizes of their sides. */
+    public static Set<String> bridgeEnds(List<Edge> edges, boolean multigraph) {
+        return bridges(edges, multigraph).stream()
+                .map(row -> row.replaceFirst(",\\d+,\\d+$", ""))
+                .collect(Collectors.toSet());
     }
 
     /** Two ids as a result row has them, the smaller first. */

@@ -102,6 +102,15 @@ public final class Settings {
         return Collections.unmodifiableMap(flink);
     }
 
+    /** A copy with these Flink options wherever the user gave none. */
+    public Settings withFlinkDefaults(Map<String, String> defaults) {
+        Settings copy = new Settings(options, everyOption);
+        copy.values.putAll(values);
+        copy.flink.putAll(defaults);
+        copy.flink.putAll(flink);
+        return copy;
+    }
+
     private void set(String key, String value, String place) {
         String name = withoutPrefix(key);
         Optional<Option<?>> option = owner(options, name);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.streaming.api.graph.StreamGraph;
 
 /** Where one command runs its job. Closing an embedded cluster cancels the job and removes its scratch files. */
 public interface Cluster extends AutoCloseable {
@@ -47,7 +48,13 @@ public interface Cluster extends AutoCloseable {
 
     /** Starts the job that was built on an {@link #environment}. */
     default JobClient submit(StreamExecutionEnvironment environment, String jobName) throws Exception {
-        return environment.executeAsync(jobName);
+        StreamGraph job = environment.getStreamGraph();
+        job.setJobName(jobName);
+        return submit(environment, job);
+    }
+
+    default JobClient submit(StreamExecutionEnvironment environment, StreamGraph job) throws Exception {
+        return environment.executeAsync(job);
     }
 
     /** The folder for the tasks' scratch files, or nothing for each TaskManager's own. */

@@ -11,6 +11,7 @@ import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.DeploymentOptions;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.streaming.api.graph.StreamGraph;
 import org.slf4j.LoggerFactory;
 
 /** The cluster of the Flink client that started this program. */
@@ -44,7 +45,7 @@ final class ContextCluster implements Cluster {
 
     /** Under {@code flink run} the cluster can be asked first. Elsewhere Flink waits for slots, and fails in the end. */
     @Override
-    public JobClient submit(StreamExecutionEnvironment environment, String jobName) throws Exception {
+    public JobClient submit(StreamExecutionEnvironment environment, StreamGraph job) throws Exception {
         Configuration connection =
                 Configuration.fromMap(environment.getConfiguration().toMap());
         if (RemoteExecutor.NAME.equalsIgnoreCase(connection.get(DeploymentOptions.TARGET))) {
@@ -54,6 +55,6 @@ final class ContextCluster implements Cluster {
                 LoggerFactory.getLogger(ContextCluster.class).warn("Could not count the cluster's slots.", e);
             }
         }
-        return environment.executeAsync(jobName);
+        return environment.executeAsync(job);
     }
 }

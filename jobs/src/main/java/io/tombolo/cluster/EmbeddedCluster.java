@@ -44,6 +44,12 @@ public final class EmbeddedCluster implements Cluster {
         return new EmbeddedCluster(settings, scratch, flink);
     }
 
+    /** Gives an embedded cluster the network buffers for a job that the user has shaped. Others ignore these options. */
+    public static Settings withRoomForAnyJob(Settings settings) {
+        return settings.withFlinkDefaults(LeanMiniCluster.forAnyJob(configuration(new Configuration(), settings))
+                .toMap());
+    }
+
     /** Runs every command on one MiniCluster that is running already. */
     public static Opener sharing(MiniCluster flink) {
         return settings ->
@@ -61,11 +67,9 @@ public final class EmbeddedCluster implements Cluster {
     }
 
     @Override
-    public JobClient submit(StreamExecutionEnvironment environment, String jobName) throws Exception {
+    public JobClient submit(StreamExecutionEnvironment environment, StreamGraph built) throws Exception {
         StreamGraph graph = PipelineExecutorUtils.getStreamGraph(
-                environment.getStreamGraph(),
-                Configuration.fromMap(environment.getConfiguration().toMap()));
-        graph.setJobName(jobName);
+                built, Configuration.fromMap(environment.getConfiguration().toMap()));
         MiniCluster cluster = flink.get();
         JobClient job = new MiniClusterJobClient(
                 cluster.submitJob(graph).get().getJobID(),

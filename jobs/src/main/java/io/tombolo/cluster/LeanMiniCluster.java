@@ -10,6 +10,7 @@ import org.apache.flink.configuration.CoreOptions;
 import org.apache.flink.configuration.HeartbeatManagerOptions;
 import org.apache.flink.configuration.JobManagerOptions;
 import org.apache.flink.configuration.MemorySize;
+import org.apache.flink.configuration.NettyShuffleEnvironmentOptions;
 import org.apache.flink.configuration.ResourceManagerOptions;
 import org.apache.flink.configuration.RestOptions;
 import org.apache.flink.configuration.SecurityOptions;
@@ -48,6 +49,7 @@ import org.apache.flink.util.concurrent.FixedRetryStrategy;
 final class LeanMiniCluster extends MiniCluster {
     private static final String LOOPBACK = "127.0.0.1";
     private static final int ALL_TO_ALL_EDGES = 4;
+    private static final int EDGES_OF_ANY_JOB = 32;
     private static final int SPARE_BUFFERS = 24;
     private static final long ROCKSDB_BYTES = 512L << 20;
     private static final int LEAST_BUFFERS = 512;
@@ -67,10 +69,7 @@ final class LeanMiniCluster extends MiniCluster {
                 new MemorySize(
                         Math.min(tasks * ROCKSDB_BYTES, Runtime.getRuntime().maxMemory() / 2)));
         configuration.addAll(asked);
-        if (!asked.contains(TaskManagerOptions.NETWORK_MEMORY_MIN)
-                && !asked.contains(TaskManagerOptions.NETWORK_MEMORY_MAX)) {
-            configuration.set(TaskManagerOptions.NETWORK_MEMORY_MAX, networkMemory(tasks, asked));
-        }
+        configuration.addAll(networkMemory(ALL_TO_ALL_EDGES, asked));
         MiniCluster cluster = new LeanMiniCluster(new MiniClusterConfiguration.Builder()
                 .setConfiguration(configuration)
                 .setNumSlotsPerTaskManager(tasks)
@@ -172,9 +171,23 @@ final class LeanMiniCluster extends MiniCluster {
                 .set(HeartbeatManagerOptions.HEARTBEAT_TIMEOUT, PatientHeartbeats.NEVER);
     }
 
-    /** All of it is allocated and zeroed at the start, so it is sized by the channels. */
-    private static MemorySize networkMemory(long tasks, Configuration asked) {
-        long buffers = Math.max(LEAST_BUFFERS, ALL_TO_ALL_EDGES * tasks * (tasks + SPARE_BUFFERS));
-        return asked.get(TaskManagerOptions.MEMORY_SEGMENT_SIZE).multiply((double) buffers);
+    /** The options for a job of any shape, which may be in batch mode. */
+    static Configuration forAnyJob(Configuration asked) {
+        return networkMemory(EDGES_OF_ANY_JOB, asked)
+                .set(NettyShuffleEnvironmentOptions.NETWORK_SORT_SHUFFLE_MIN_BUFFERS, SPARE_BUFFERS);
+    }
+
+    /** All of it is allocated and zeroed at the start, so it is sized by the channels, unless the user has sized it. */
+    private static Configuration networkMemory(int allToAllEdges, Configuration asked) {
+        if (asked.contains(TaskManagerOptions.NETWORK_MEMORY_MIN)
+                || asked.contains(TaskManagerOptions.NETWORK_MEMORY_MAX)) {
+            return new Configuration();
+        }
+        long tasks = asked.get(CoreOptions.DEFAULT_PARALLELISM);
+        long buffers = Math.max(LEAST_BUFFERS, allToAllEdges * tasks * (tasks + SPARE_BUFFERS));
+        return new Configuration()
+                .set(
+                        TaskManagerOptions.NETWORK_MEMORY_MAX,
+                        asked.get(TaskManagerOptions.MEMORY_SEGMENT_SIZE).multiply((double) buffers));
     }
 }

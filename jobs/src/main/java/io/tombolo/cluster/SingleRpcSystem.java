@@ -1,9 +1,13 @@
 package io.tombolo.cluster;
 
 import java.net.InetSocketAddress;
+import java.net.MalformedURLException;
+import java.net.URL;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
 import java.util.ServiceLoader;
 import org.apache.flink.configuration.Configuration;
+import org.apache.flink.core.classloading.SubmoduleClassLoader;
 import org.apache.flink.runtime.rpc.AddressResolution;
 import org.apache.flink.runtime.rpc.RpcService;
 import org.apache.flink.runtime.rpc.RpcSystem;
@@ -15,9 +19,25 @@ final class SingleRpcSystem implements RpcSystem {
     private @Nullable RpcService local;
 
     SingleRpcSystem(Configuration configuration) {
-        // Flink's loader copies the RPC jar out of another jar on every start. The launcher puts it on the class path
-        // instead, except beside the Kafka broker, which needs another version of Scala.
-        flink = ServiceLoader.load(RpcSystem.class).findFirst().orElseGet(() -> RpcSystem.load(configuration));
+        flink = ServiceLoader.load(RpcSystem.class, rpcLoader())
+                .findFirst()
+                .orElseGet(() -> RpcSystem.load(configuration));
+    }
+
+    /**
+     * Flink's loader copies the RPC jar out of another jar on every start. The launcher has the plain jar, and puts it on the
+     * class path. Beside the Kafka broker, which needs another version of Scala, it names the jar in a property instead.
+     */
+    private static ClassLoader rpcLoader() {
+        ClassLoader own = RpcSystem.class.getClassLoader();
+        String jar = System.getProperty("tombolo.rpc");
+        try {
+            return jar == null
+                    ? own
+                    : new SubmoduleClassLoader(new URL[] {Path.of(jar).toUri().toURL()}, own);
+        } catch (MalformedURLException noPath) {
+            throw new IllegalArgumentException(jar, noPath);
+        }
     }
 
     @Override

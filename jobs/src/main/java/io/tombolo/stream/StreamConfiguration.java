@@ -14,8 +14,8 @@ import org.apache.flink.configuration.StateRecoveryOptions;
 import org.apache.flink.core.execution.CheckpointingMode;
 import org.apache.flink.core.execution.RecoveryClaimMode;
 
-/** The Flink options of a stream job. */
-final class StreamConfiguration {
+/** The Flink options of a job that never ends. */
+public final class StreamConfiguration {
     private static final Duration SHORTEST_INTERVAL = Duration.ofMillis(10);
     private static final Duration LONGEST_EPOCH = Duration.ofHours(1);
     private static final Duration LONGEST_BACKOFF = Duration.ofSeconds(10);
@@ -23,7 +23,7 @@ final class StreamConfiguration {
     private StreamConfiguration() {}
 
     /** Gives the defaults, which the user's Flink options may override. */
-    static Configuration defaults(Duration interval) {
+    public static Configuration defaults(Duration interval) {
         if (interval.compareTo(SHORTEST_INTERVAL) < 0) {
             throw new UsageException("--batch-interval must be at least " + SHORTEST_INTERVAL.toMillis() + "ms.");
         }

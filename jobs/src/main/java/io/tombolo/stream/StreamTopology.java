@@ -50,7 +50,7 @@ final class StreamTopology {
             Settings options,
             TopicIdentity identity,
             RecordFormat format,
-            FolderKeeper keeper,
+            FolderKeeper<Epoch> keeper,
             EngineSettings engine,
             EpochSettings settings,
             InitialGraph initial) {

@@ -3,6 +3,7 @@ package io.tombolo.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.tombolo.stream.ChurningScript;
 import io.tombolo.stream.Trial;
 import io.tombolo.stream.UpdateHistory;
 import io.tombolo.testing.Edge;
@@ -252,6 +253,43 @@ class ClusterIT {
 
         Outcome done = launch(4);
         assertThat(done.rows()).as(done.err()).containsExactlyInAnyOrderElementsOf(Oracle.components(EDGES));
+    }
+
+    @Test
+    void aScriptGivesFinalAnswersAndThenOutlivesATaskManager() throws Exception {
+        try (ChurningScript script = new ChurningScript("cluster-sql", folder)) {
+            Path live = folder.resolve("live.sql");
+            Files.writeString(live, """
+                    CREATE TEMPORARY TABLE edges (source INT, target INT)
+                      WITH ('connector' = 'filesystem', 'path' = '%s', 'format' = 'csv');
+                    CREATE TABLE o WITH ('connector' = 'filesystem', 'path' = '%s', 'format' = 'csv')
+                      AS SELECT * FROM components;
+                    DROP TEMPORARY TABLE edges;
+                    """.formatted(input, folder.resolve("out")) + Files.readString(live));
+            script.start("--cluster", cluster.address(), "--parallelism", "3");
+            script.awaitRunning();
+            List<String> written = new ArrayList<>();
+            for (File part : folder.resolve("out").toFile().listFiles()) {
+                written.addAll(Files.readAllLines(part.toPath()));
+            }
+            assertThat(written).containsExactlyInAnyOrderElementsOf(Oracle.components(EDGES));
+
+            script.churn();
+            script.awaitAnswers();
+            script.churn();
+            String job = "";
+            for (JsonNode listed : cluster.get("/jobs").path("jobs")) {
+                job = listed.path("status").asText().equals("RUNNING")
+                        ? listed.path("id").asText()
+                        : job;
+            }
+            killFirstOfTwoHosts(job, "edges: work");
+            script.churn();
+            script.awaitAnswers();
+            script.stop();
+
+            assertThat(script.output()).contains("The job restarts from its last checkpoint", "savepoint-");
+        }
     }
 
     @Test

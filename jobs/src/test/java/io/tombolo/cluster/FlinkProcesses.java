@@ -71,6 +71,7 @@ public final class FlinkProcesses implements AutoCloseable {
             taskmanager.memory.managed.size: 128m
             taskmanager.memory.network.min: 32m
             taskmanager.memory.network.max: 32m
+            taskmanager.network.sort-shuffle.min-buffers: 32
             taskmanager.memory.framework.heap.size: 128m
             taskmanager.memory.framework.off-heap.size: 128m
             taskmanager.memory.jvm-metaspace.size: 256m

@@ -20,7 +20,7 @@ class JobJarIT {
                 .contains("io/tombolo/FlinkMain.class")
                 .noneMatch(
                         name -> name.matches(
-                                "(org/rocksdb|org/apache/flink/(runtime|core)|kafka|scala|io/tombolo/(kafka/broker|serve)|org/eclipse/jetty)/.*"));
+                                "(org/rocksdb|org/apache/flink/(runtime|core)|kafka|scala|io/tombolo/(kafka/broker|serve|table|sql)|org/apache/(calcite|flink/table)|org/eclipse/jetty)/.*"));
         try (Stream<Path> libraries = Files.list(FlinkProcesses.JOB_JAR.resolveSibling("lib/flink"))) {
             for (Path library : libraries.toList()) {
                 assertThat(classes(library)).as("%s", library).noneMatch(held::contains);

@@ -51,10 +51,7 @@ class GuardedStreamTest {
                     List<Edge> edges = IdentityOracle.withoutHubs(
                             IdentityOracle.linked(table.values(), id -> id.endsWith(":" + ignored)), limit);
                     assertThat(trial.published.components()).isEqualTo(Oracle.components(edges));
-                    assertThat(trial.published.bridges())
-                            .hasSameElementsAs(Oracle.bridges(edges, false).stream()
-                                    .map(row -> row.replaceAll(",\\d+,\\d+$", ""))
-                                    .toList());
+                    assertThat(trial.published.bridges()).hasSameElementsAs(Oracle.bridgeEnds(edges, false));
                 }
                 if (run == 0) {
                     trial.cancel();

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,8 +80,6 @@ class SavepointFixtureTest {
     }
 
     private static Set<String> bridges(List<Edge> edges) {
-        return Oracle.bridges(edges, false).stream()
-                .map(row -> row.replaceAll(",\\d+,\\d+$", ""))
-                .collect(Collectors.toSet());
+        return Oracle.bridgeEnds(edges, false);
     }
 }

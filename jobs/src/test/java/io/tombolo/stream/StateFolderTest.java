@@ -84,7 +84,7 @@ class StateFolderTest {
 
     @Test
     void aJobThatComesBackAfterALaterOneHasSavedAStateEnds() throws Exception {
-        FolderKeeper keeper = new FolderKeeper(new StateFolder(root.toString()), 1, false);
+        FolderKeeper<String> keeper = new FolderKeeper<>(new StateFolder(root.toString()), 1, false);
         keeper.setRuntimeContext(new MockStreamingRuntimeContext(1, 0));
         Files.createDirectories(root.resolve("run-2/" + JOB + "/chk-3"));
         keeper.open(DefaultOpenContext.INSTANCE);
@@ -119,7 +119,7 @@ class StateFolderTest {
     void aJobThatOutlivesItsCommandHoldsTheFolderUntilItDies() throws Exception {
         StateFolder folder = new StateFolder(root.toString());
         Path heartbeat = root.resolve("heartbeat");
-        FolderKeeper keeper = new FolderKeeper(folder, 1, true);
+        FolderKeeper<String> keeper = new FolderKeeper<>(folder, 1, true);
         keeper.setRuntimeContext(new MockStreamingRuntimeContext(1, 0));
         keeper.open(DefaultOpenContext.INSTANCE);
         try {

@@ -219,9 +219,7 @@ class StreamTest {
         published.readAll();
         List<Edge> graph = List.copyOf(edges);
         Set<String> components = Oracle.components(graph);
-        Set<String> bridges = Oracle.bridges(graph, false).stream()
-                .map(row -> row.replaceAll(",\\d+,\\d+$", ""))
-                .collect(Collectors.toSet());
+        Set<String> bridges = Oracle.bridgeEnds(graph, false);
         assertThat(published.components()).isEqualTo(components);
         assertThat(published.bridges()).isEqualTo(bridges);
         assertThat(published.figure("vertices")).isEqualTo(components.size());

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The graph of a stream of edges that ends. Its answers come after the last edge, in no order and without timestamps.
  *
- * <p>The job must run in {@code STREAMING} mode, which is Flink's default, and without checkpoints. Other settings are
- * refused with an {@link IllegalStateException}, and none is changed.
+ * <p>The job must run without checkpoints, in {@code STREAMING} mode, or in {@code BATCH} mode on the {@code Default}
+ * scheduler. Other settings are refused with an {@link IllegalStateException}, and none is changed.
  */
 public final class BoundedGraph {
     private final String name;

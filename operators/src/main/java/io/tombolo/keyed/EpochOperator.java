@@ -70,6 +70,7 @@ final class EpochOperator<T> extends WorkOperator<T> implements BoundedOneInput 
 
     @Override
     protected void require(Requirements job) {
+        job.streamingMode();
         job.alignedCheckpoints();
         job.rocksDb();
     }

@@ -3,6 +3,7 @@ package io.tombolo.loop;
 import io.tombolo.engine.transport.Frame;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.flink.api.common.RuntimeExecutionMode;
 import org.apache.flink.api.common.functions.Partitioner;
 import org.apache.flink.api.common.typeinfo.PrimitiveArrayTypeInfo;
@@ -21,6 +22,9 @@ import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.operators.SimpleOperatorFactory;
 import org.apache.flink.streaming.api.transformations.OneInputTransformation;
+import org.apache.flink.streaming.api.transformations.PartitionTransformation;
+import org.apache.flink.streaming.api.transformations.StreamExchangeMode;
+import org.apache.flink.streaming.runtime.partitioner.CustomPartitionerWrapper;
 
 /**
  * Wires the round loop into a job.
@@ -38,7 +42,6 @@ public final class Loop {
 
     /** Sets what the loop cannot work without. */
     public static void configure(Configuration configuration) {
-        // Batch mode would run the stages one after another.
         configuration.set(ExecutionOptions.RUNTIME_MODE, RuntimeExecutionMode.STREAMING);
         // Frames in flight belong to no checkpoint.
         configuration.set(CheckpointingOptions.ENABLE_UNALIGNED, false);
@@ -77,17 +80,42 @@ public final class Loop {
         return working;
     }
 
+    /**
+     * The same results, as a stream that all three stages lead to. The Table API builds a job of only what leads to its
+     * sinks, and results leave from the first stage.
+     *
+     * @param results follow from the first stage by operators of one input
+     */
+    public static <T> DataStream<T> dependingOnAllStages(DataStream<T> results, String uid) {
+        Transformation<?> work = results.getTransformation();
+        while (stageOf(work).isEmpty()) {
+            work = work.getInputs().get(0);
+        }
+        String repliesUid = stageOf(work).orElseThrow().loop + "-replies";
+        StreamExecutionEnvironment environment = results.getExecutionEnvironment();
+        Transformation<?> replies = environment.getTransformations().stream()
+                .filter(step -> repliesUid.equals(step.getUid()))
+                .findFirst()
+                .orElseThrow();
+        return results.union(new DataStream<>(environment, replies)
+                .flatMap((none, out) -> {}, results.getType())
+                .name(uid + "-replies")
+                .uid(uid + "-replies"));
+    }
+
     /** Those of all the job's loops so far. */
     private static List<Stage<?>> stages(StreamExecutionEnvironment environment) {
         List<Stage<?>> stages = new ArrayList<>();
-        for (Transformation<?> step : environment.getTransformations()) {
-            if (step instanceof OneInputTransformation<?, ?> operator
-                    && operator.getOperatorFactory() instanceof SimpleOperatorFactory<?> factory
-                    && factory.getOperator() instanceof Stage<?> stage) {
-                stages.add(stage);
-            }
-        }
+        environment.getTransformations().forEach(step -> stageOf(step).ifPresent(stages::add));
         return stages;
+    }
+
+    private static Optional<Stage<?>> stageOf(Transformation<?> step) {
+        return step instanceof OneInputTransformation<?, ?> operator
+                        && operator.getOperatorFactory() instanceof SimpleOperatorFactory<?> factory
+                        && factory.getOperator() instanceof Stage<?> stage
+                ? Optional.of(stage)
+                : Optional.empty();
     }
 
     private static <T> SingleOutputStreamOperator<T> stage(
@@ -101,7 +129,13 @@ public final class Loop {
     }
 
     private static DataStream<byte[]> route(DataStream<byte[]> frames) {
-        return frames.partitionCustom(new ToSubtask(), new Addressee());
+        // Pipelined also in batch mode, which would otherwise run the stages one after another.
+        return new DataStream<>(
+                frames.getExecutionEnvironment(),
+                new PartitionTransformation<>(
+                        frames.getTransformation(),
+                        new CustomPartitionerWrapper<>(new ToSubtask(), new Addressee()),
+                        StreamExchangeMode.PIPELINED));
     }
 
     private static final class Addressee implements KeySelector<byte[], Integer> {

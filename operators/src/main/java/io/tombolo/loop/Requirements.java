@@ -34,13 +34,25 @@ public final class Requirements {
         }
     }
 
-    /** Batch mode would run the stages one after another, and the automatic mode may choose it. */
-    void streamingMode() {
+    /** Batch mode has no checkpoints, and the automatic mode may choose it. */
+    public void streamingMode() {
         require(
                 job.get(ExecutionOptions.RUNTIME_MODE) == RuntimeExecutionMode.STREAMING,
                 "streaming mode, even for bounded input",
                 ExecutionOptions.RUNTIME_MODE,
                 "STREAMING");
+    }
+
+    /** Batch mode will do too, if its scheduler starts stages together that are joined by pipelines. */
+    void streamingModeOrPipelines() {
+        if (job.get(ExecutionOptions.RUNTIME_MODE) != RuntimeExecutionMode.BATCH) {
+            streamingMode();
+        } else if (job.getOptional(JobManagerOptions.SCHEDULER).isEmpty()) {
+            throw refusal(
+                    "its stages to run together",
+                    "Set " + ExecutionOptions.RUNTIME_MODE.key() + " to STREAMING, or "
+                            + JobManagerOptions.SCHEDULER.key() + " to Default, in the job's configuration" + IN_TIME);
+        }
     }
 
     /** The others change the number of tasks between attempts, which share their part files. */

@@ -87,8 +87,8 @@ public abstract class WorkOperator<IN> extends Stage<byte[]> implements OneInput
 
     final void check(Configuration job) {
         Requirements requirements = new Requirements(loop, job);
-        requirements.streamingMode();
         require(requirements);
+        requirements.streamingModeOrPipelines();
     }
 
     /** Refuses the settings that this program cannot work under. */

@@ -150,9 +150,7 @@ final class Script {
                     .isEqualTo(expectedLabels(settings.labels(), before, smallest, batch + 1));
             assertThat(bridges)
                     .as("%s", epoch)
-                    .isEqualTo(Oracle.bridges(graph, settings.edges().multigraph()).stream()
-                            .map(row -> row.replaceAll(",\\d+,\\d+$", ""))
-                            .collect(Collectors.toSet()));
+                    .isEqualTo(Oracle.bridgeEnds(graph, settings.edges().multigraph()));
             long components = Set.copyOf(smallest.values()).size();
             assertThat(Set.copyOf(labels.values()))
                     .as("a label for each component")

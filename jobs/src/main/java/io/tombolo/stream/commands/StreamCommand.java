@@ -139,7 +139,9 @@ public final class StreamCommand implements Command {
     }
 
     private static void describe(StreamJob job, Console console) {
-        job.resumedFrom().ifPresent(state -> console.err().println("Resuming from " + StateFolder.display(state)));
+        job.run()
+                .resumed()
+                .ifPresent(state -> console.err().println("Resuming from " + StateFolder.display(state.uri())));
         console.err()
                 .println("Reading " + job.topics().inputNames() + ", publishing to "
                         + String.join(", ", job.topics().outputs()) + ".");

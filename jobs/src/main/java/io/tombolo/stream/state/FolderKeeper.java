@@ -2,7 +2,6 @@ package io.tombolo.stream.state;
 
 import io.tombolo.cluster.FlinkFiles;
 import io.tombolo.config.UsageException;
-import io.tombolo.dynamic.epoch.Epoch;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
@@ -21,9 +20,9 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Looks after the state folder from inside the job, since the command may be gone: it cleans up earlier runs, and gives
- * the heartbeat of {@link FolderLock}. Epochs pass through it untouched.
+ * the heartbeat of {@link FolderLock}. Records pass through it untouched.
  */
-public final class FolderKeeper extends RichMapFunction<Epoch, Epoch> implements CheckpointListener {
+public final class FolderKeeper<T> extends RichMapFunction<T, T> implements CheckpointListener {
     private static final long serialVersionUID = 1;
     private static final Logger LOG = LoggerFactory.getLogger(FolderKeeper.class);
 
@@ -64,8 +63,8 @@ public final class FolderKeeper extends RichMapFunction<Epoch, Epoch> implements
     }
 
     @Override
-    public Epoch map(Epoch epoch) {
-        return epoch;
+    public T map(T record) {
+        return record;
     }
 
     @Override

@@ -47,8 +47,9 @@ public final class FolderLock implements Closeable {
                 }
             }
             if (!free) {
-                throw new UsageException("Another job is running on " + StateFolder.display(folder.root())
-                        + ". Stop it first, or give this one its own --state-dir and --output-prefix.");
+                throw new UsageException(
+                        "Another job is running on " + StateFolder.display(folder.root())
+                                + ". Stop it first, or give this one its own --state-dir, and its own --output-prefix or sinks.");
             }
             return lock;
         } catch (IOException e) {

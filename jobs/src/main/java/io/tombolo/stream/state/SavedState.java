@@ -18,7 +18,9 @@ import org.apache.flink.runtime.checkpoint.Checkpoints;
 import org.apache.flink.runtime.checkpoint.OperatorState;
 import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
 import org.apache.flink.runtime.checkpoint.metadata.CheckpointMetadata;
+import org.apache.flink.runtime.jobgraph.OperatorID;
 import org.apache.flink.runtime.state.OperatorStateHandle;
+import org.apache.flink.streaming.api.graph.StreamGraphHasherV2;
 
 /** A checkpoint or savepoint, looked at without a job. Flink writes its {@code _metadata} last, and atomically. */
 public final class SavedState {
@@ -70,6 +72,12 @@ public final class SavedState {
 
     public long checkpointId() {
         return metadata.getCheckpointId();
+    }
+
+    public boolean hasOperator(String uid) {
+        OperatorID id = new OperatorID(StreamGraphHasherV2.generateUserSpecifiedHash(uid));
+        return metadata.getOperatorStates().stream()
+                .anyMatch(operator -> operator.getOperatorID().equals(id));
     }
 
     /** Reads the identity of the topics that the state was made with. */

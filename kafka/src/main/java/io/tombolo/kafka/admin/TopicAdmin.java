@@ -99,8 +99,7 @@ public final class TopicAdmin implements AutoCloseable {
             ensure(input);
         }
         for (String topic : topics.answers()) {
-            ensure(new NewTopic(topic, Optional.empty(), Optional.empty())
-                    .configs(Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT)));
+            ensureCompacted(topic);
         }
         // Their records have no keys, which a broker that compacts by default would refuse.
         Map<String, String> uncompacted = Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE);
@@ -134,6 +133,12 @@ public final class TopicAdmin implements AutoCloseable {
     /** Returns how many partitions the topic has. */
     public int ensure(String topic) throws InterruptedException {
         return ensure(new NewTopic(topic, Optional.empty(), Optional.empty()));
+    }
+
+    /** Creates the topic as a compacted one, if it is missing. */
+    public void ensureCompacted(String topic) throws InterruptedException {
+        ensure(new NewTopic(topic, Optional.empty(), Optional.empty())
+                .configs(Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT)));
     }
 
     private int ensure(NewTopic topic) throws InterruptedException {

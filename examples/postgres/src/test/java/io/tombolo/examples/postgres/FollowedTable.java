@@ -125,9 +125,7 @@ final class FollowedTable implements AutoCloseable {
                 .containsExactlyInAnyOrderElementsOf(Oracle.components(edges));
         assertThat(answers.bridges())
                 .as("bridges after %s", step)
-                .containsExactlyInAnyOrderElementsOf(Oracle.bridges(edges, multigraph).stream()
-                        .map(row -> row.replaceAll(",\\d+,\\d+$", ""))
-                        .toList());
+                .containsExactlyInAnyOrderElementsOf(Oracle.bridgeEnds(edges, multigraph));
         assertThat(answers.bridges()).as("something to compare after %s", step).isNotEmpty();
     }
 

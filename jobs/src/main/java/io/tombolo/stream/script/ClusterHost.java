@@ -1,0 +1,83 @@
+package io.tombolo.stream.script;
+
+import io.tombolo.cluster.Cleanup;
+import io.tombolo.cluster.Cluster;
+import io.tombolo.cluster.Jobs;
+import io.tombolo.sql.DefinedTable;
+import io.tombolo.sql.Host;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.PipelineOptions;
+import org.apache.flink.core.execution.JobClient;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.streaming.api.graph.StreamGraph;
+
+/** A command's cluster, for a script. Closing it cancels the jobs that would have ended by themselves. */
+public final class ClusterHost implements Host, AutoCloseable {
+    private final Cluster cluster;
+    private final Consumer<String> tell;
+    private final List<Cleanup> cancellations = new ArrayList<>();
+
+    public ClusterHost(Cluster cluster, Consumer<String> tell) {
+        this.cluster = cluster;
+        this.tell = tell;
+    }
+
+    @Override
+    public StreamExecutionEnvironment environment(Configuration defaults) {
+        StreamExecutionEnvironment environment = cluster.environment(defaults);
+        if (cluster.kind() == Cluster.Kind.REMOTE) {
+            List<String> jars = new ArrayList<>(environment.getConfiguration().get(PipelineOptions.JARS));
+            jars.addAll(runtimeJars());
+            environment.configure(new Configuration().set(PipelineOptions.JARS, jars));
+        }
+        return environment;
+    }
+
+    @Override
+    public JobClient submit(StreamExecutionEnvironment environment, StreamGraph job) throws Exception {
+        JobClient client = cluster.submit(environment, job);
+        cancellations.add(Cleanup.register(() -> Jobs.cancel(client)));
+        return client;
+    }
+
+    @Override
+    public void prepare(DefinedTable table) throws InterruptedException {
+        KafkaTables.prepare(table, tell);
+    }
+
+    @Override
+    public void tell(String line) {
+        tell.accept(line);
+    }
+
+    @Override
+    public void close() {
+        cancellations.forEach(Cleanup::close);
+    }
+
+    /** All of {@code lib/sql} but the planner. A cluster that has its own copies of Flink's uses those. */
+    private static List<String> runtimeJars() {
+        try (Stream<Path> jars = Files.list(Path.of(Host.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .getParent())) {
+            return jars.filter(jar -> jar.getFileName().toString().matches("(?!flink-table-planner).*\\.jar"))
+                    .sorted()
+                    .map(jar -> jar.toUri().toString())
+                    .toList();
+        } catch (IOException | URISyntaxException failure) {
+            throw new UncheckedIOException("cannot list lib/sql.", new IOException(failure));
+        }
+    }
+}
