@@ -37,6 +37,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <flink.version>2.2.1</flink.version>
     <kafka.version>4.2.0</kafka.version>
+    <rocksdb.version>8.10.0-ververica-1.0</rocksdb.version>
     <jackson.version>2.19.2</jackson.version>
     <slf4j.version>1.7.36</slf4j.version>
     <!-- Tests run much code briefly, so the optimising compiler would cost more than it saves. -->
@@ -185,7 +186,7 @@
       <dependency>
         <groupId>com.ververica</groupId>
         <artifactId>frocksdbjni</artifactId>
-        <version>8.10.0-ververica-1.0</version>
+        <version>${rocksdb.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.kafka</groupId>

@@ -546,6 +546,31 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>trim</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <!-- What stays is for Linux and macOS, on x86-64 and ARM64. -->
+                    <zip destfile="${release}/lib/flink/frocksdbjni-${rocksdb.version}.jar">
+                      <zipfileset src="${lib}/flink/frocksdbjni-${rocksdb.version}.jar" excludes="*-win64*,*-linux32*,*-ppc64le*"/>
+                    </zip>
+                    <!-- The job jar has its other classes. -->
+                    <zip destfile="${release}/lib/broker/tombolo-kafka-${project.version}.jar">
+                      <zipfileset src="${lib}/broker/tombolo-kafka-${project.version}.jar" includes="io/tombolo/kafka/broker/**"/>
+                    </zip>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>
             <executions>

@@ -28,6 +28,13 @@
       <includes>
         <include>*/*.jar</include>
       </includes>
+      <excludes>
+        <!-- It holds a second copy of lib/rpc, which only a cluster started from lib/flink would load. -->
+        <exclude>flink/flink-rpc-akka-loader-*.jar</exclude>
+        <!-- The next folder has these, trimmed. -->
+        <exclude>flink/frocksdbjni-*.jar</exclude>
+        <exclude>broker/tombolo-kafka-*.jar</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
     </fileSet>
     <fileSet>
