@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,15 +50,14 @@ final class BatchCosts extends StreamBenchmark {
             description = "Also time a recompute by JGraphT on these.")
     private List<Workload> baseline = List.of();
 
-    /** A time and, for a batch, the time from sending it until its epoch can be read. Both are in microseconds. */
-    private record Cost(double micros, double delay) {}
+    /** In microseconds. The delay is the mean time from sending a batch until its epoch can be read. */
+    private record Cost(double median, double worst, double delay) {}
 
     private record Run(Map<String, Cost> costs, long edges, long steadyRate) {}
 
     @Override
     void measure() throws Exception {
-        MarkdownTable table =
-                table("workload", "what", "this build", "the other", "ratio", "delay, this build", "delay, the other");
+        MarkdownTable table = table("workload", "what", "median", "worst", "delay", "the other's median", "ratio");
         for (Workload workload : workloads) {
             EdgeList graph = new EdgeList(workload);
             Path file = graph.write(folder().resolve("edges.csv"));
@@ -71,17 +71,24 @@ final class BatchCosts extends StreamBenchmark {
                 table.row(
                         workload,
                         what,
-                        millis(cost.micros),
-                        millis(theirs.micros),
-                        theirs.micros / cost.micros,
+                        millis(cost.median),
+                        millis(cost.worst),
                         millis(cost.delay),
-                        millis(theirs.delay));
+                        against == null ? "" : millis(theirs.median),
+                        against == null ? "" : theirs.median / cost.median);
             });
             if (steady.contains(workload)) {
-                table.row(workload, "steady updates a second", own.steadyRate, other.steadyRate, "", "", "");
+                table.row(
+                        workload,
+                        "steady updates a second",
+                        own.steadyRate,
+                        "",
+                        "",
+                        against == null ? "" : other.steadyRate,
+                        "");
             }
             if (baseline.contains(workload)) {
-                table.row(workload, "any batch, by JGraphT", "", millis(RecomputeBaseline.micros(graph)), "", "", "");
+                table.row(workload, "any batch, by JGraphT", "", "", "", millis(RecomputeBaseline.micros(graph)), "");
             }
         }
     }
@@ -108,17 +115,20 @@ final class BatchCosts extends StreamBenchmark {
 
     private static Cost untilCurrent(LiveTopic topic, Launched job) throws IOException {
         topic.catchUp();
-        return new Cost(job.seconds() * 1e6, job.seconds() * 1e6);
+        double micros = job.seconds() * 1e6;
+        return new Cost(micros, micros, micros);
     }
 
     private static Cost measure(LiveTopic topic, Supplier<List<Update>> batches, int count) throws Exception {
-        long micros = 0;
+        LongStream.Builder micros = LongStream.builder();
         long start = System.nanoTime();
         for (int repeat = 0; repeat < count; repeat++) {
             List<Update> batch = batches.get();
-            micros += topic.apply(batch).micros()
-                    + topic.apply(Update.undo(batch)).micros();
+            micros.add(topic.apply(batch).micros());
+            micros.add(topic.apply(Update.undo(batch)).micros());
         }
-        return new Cost(micros / (2.0 * count), (System.nanoTime() - start) / 1e3 / (2 * count));
+        Sample times = new Sample(micros.build());
+        return new Cost(
+                (double) times.median(), (double) times.quantile(1), (System.nanoTime() - start) / 1e3 / (2 * count));
     }
 }

@@ -22,6 +22,7 @@ import picocli.CommandLine.TypeConversionException;
             AlgorithmGrowth.class,
             FamilyCost.class,
             IdentityCost.class,
+            SqlCost.class,
             PastMemory.class,
             Growth.class,
             ManyTasks.class,
