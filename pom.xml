@@ -40,8 +40,8 @@
     <rocksdb.version>8.10.0-ververica-1.0</rocksdb.version>
     <jackson.version>2.19.2</jackson.version>
     <slf4j.version>1.7.36</slf4j.version>
-    <!-- Tests run much code briefly, so the optimising compiler would cost more than it saves. -->
-    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <!-- Tests run much code briefly, so the optimising compiler would cost more than it saves. So would verifying classes. -->
+    <test.compiler>-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.compiler>
     <!-- Real graphs for the tests. Where the folder is absent they skip, or fail if it is required. -->
     <tombolo.graphs>${maven.multiModuleProjectDirectory}/../shared/graphs</tombolo.graphs>
     <tombolo.graphs.required>false</tombolo.graphs.required>

@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>io.tombolo</groupId>
+      <artifactId>tombolo-engine</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>io.tombolo</groupId>
       <artifactId>tombolo-jobs</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -1,12 +1,12 @@
 package io.tombolo;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import io.tombolo.testing.Processes;
+import io.tombolo.testing.Programs;
 import io.tombolo.testing.Release;
 import io.tombolo.testing.Walkthrough;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,13 +27,11 @@ class WalkthroughsIT {
     @MethodSource("pages")
     void showsWhatItsCommandsPrint(String page) throws Exception {
         String markdown = Files.readString(PAGES.resolve(page));
-        assumeTrue(
-                !markdown.contains("kcat")
-                        || Boolean.getBoolean("tombolo.graphs.required")
-                        || Processes.run(Processes.command("sh", "-c", "command -v kcat"))
-                                        .status()
-                                == 0,
-                "kcat is not installed");
+        for (String program : List.of("kcat", "curl")) {
+            if (markdown.contains(program)) {
+                Programs.find(program);
+            }
+        }
         Walkthrough.check(markdown, Release.command("bash").directory(folder.toFile()));
     }
 }

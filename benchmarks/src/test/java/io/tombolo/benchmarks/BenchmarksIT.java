@@ -19,6 +19,14 @@ class BenchmarksIT {
     }
 
     @Test
+    void countsThePramsLinks() {
+        StringWriter out = new StringWriter();
+        int status = Benchmarks.commandLine().setOut(new PrintWriter(out)).execute("pram", "--processors=256");
+        assertThat(status).isZero();
+        assertThat(out.toString()).contains("| one cell | randomized | 1 | 1 | 1 | 1 |");
+    }
+
+    @Test
     void drainsTheSameEdgesInEveryForm() {
         StringWriter out = new StringWriter();
         int status = Benchmarks.commandLine().setOut(new PrintWriter(out)).execute("rows", "road:8");

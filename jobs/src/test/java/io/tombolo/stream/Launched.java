@@ -15,9 +15,8 @@ import java.util.concurrent.TimeUnit;
 
 /** One life of a command of the launcher, with its output and its log in files. */
 final class Launched {
-    /** Less work at each start. All the classes are from the build, so they need no verifying. */
-    private static final String CHEAP_START =
-            "-Xmx768m -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+    /** Less work at each start. */
+    private static final String CHEAP_START = "-Xmx768m -XX:+UseSerialGC";
 
     final Process process;
 

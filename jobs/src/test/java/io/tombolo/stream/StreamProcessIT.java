@@ -3,7 +3,6 @@ package io.tombolo.stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tombolo.testing.Processes;
-import io.tombolo.testing.Tombolo.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,20 +29,6 @@ class StreamProcessIT {
         for (Process process : started) {
             process.destroyForcibly().waitFor();
         }
-    }
-
-    @Test
-    void theDemoTellsItsStoryAndLeavesNothing() throws Exception {
-        Outcome demo = Processes.run(tombolo("demo"));
-        assertThat(demo.status()).as(demo.err()).isZero();
-        assertThat(demo.out()).contains("""
-                Cut Inverness - Kirkwall
-                  in component "Fair Isle": Fair Isle, Kirkwall, Lerwick
-                  no longer a bridge: Inverness - Kirkwall
-                  now 11 places, 11 links, 2 components, 4 bridges
-                """);
-        assertThat(folder).isEmptyDirectory();
-        assertThat(temporary).isEmptyDirectory();
     }
 
     @Test

@@ -1,6 +1,8 @@
 package io.tombolo.sql;
 
 import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +38,16 @@ public final class Diagnosis {
             line = Math.max(line, lineIn(message(cause)).orElse(line));
         }
         return new ScriptException(statement.file(), line, withCure(problem));
+    }
+
+    /** For a job that has failed for good. */
+    public static RuntimeException ofJob(Exception failure, Statement statement) {
+        List<Throwable> causes = causes(failure);
+        String root = firstLine(causes.get(causes.size() - 1).toString());
+        return ofBadInput(failure, statement)
+                .<RuntimeException>map(mistake -> mistake)
+                .orElseGet(
+                        () -> new UncheckedIOException(statement.mistake(root).getMessage(), new IOException(failure)));
     }
 
     /** For a job that failed on its input, if it did. */

@@ -159,7 +159,12 @@ public final class Interpreter implements Closeable {
         }
         if (bounded.isEmpty()) {
             // Alone first, so that a mistake is found at its line.
-            plan(Mode.LIVE, statements);
+            if (plan(Mode.LIVE, statements).unboundedSource().isEmpty()) {
+                throw statements
+                        .get(0)
+                        .mistake(
+                                "This has a column named components or bridges, which was taken for the live table. Rename it.");
+            }
             live.addAll(statements);
         }
         for (DefinedTable table : definitions.tablesOf(statements)) {
@@ -199,9 +204,7 @@ public final class Interpreter implements Closeable {
             }
             job.getJobExecutionResult().get();
         } catch (Exception failure) {
-            Optional<ScriptException> mistake =
-                    Diagnosis.ofBadInput(failure, plan.statements().get(0));
-            throw mistake.isPresent() ? mistake.get() : failure;
+            throw Diagnosis.ofJob(failure, plan.statements().get(0));
         }
     }
 

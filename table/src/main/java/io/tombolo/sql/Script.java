@@ -4,7 +4,9 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.calcite.config.Lex;
@@ -25,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts a script into statements with Flink's own lexer and parser, so that a mistake of syntax is found before any runs. */
 public final class Script {
+    private static final Pattern PARALLELISM =
+            Pattern.compile("(?i)SET\\s+'?parallelism\\.default'?\\s*=\\s*'?([1-9]\\d{0,3})'?\\s*;?");
+
     /** As Flink's planner sets it up. */
     private final CalciteParser parser = new CalciteParser(SqlParser.config()
             .withParserFactory(FlinkSqlParserImpl.FACTORY)
@@ -51,6 +56,15 @@ public final class Script {
         Script script = new Script(file, text.startsWith("\uFEFF") ? text.substring(1) : text);
         script.split();
         return List.copyOf(script.statements);
+    }
+
+    /** The highest default parallelism that the statements set, if they set any. */
+    public static OptionalInt parallelism(List<Statement> statements) {
+        return statements.stream()
+                .map(statement -> PARALLELISM.matcher(statement.sql().strip()))
+                .filter(Matcher::matches)
+                .mapToInt(set -> Integer.parseInt(set.group(1)))
+                .max();
     }
 
     private void split() {

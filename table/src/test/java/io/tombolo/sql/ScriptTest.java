@@ -29,6 +29,14 @@ class ScriptTest {
     }
 
     @Test
+    void findsTheParallelismThatItSets() {
+        assertThat(Script.parallelism(
+                        Script.parse("s.sql", "SET parallelism.default=3; set 'parallelism.default' = '12';")))
+                .hasValue(12);
+        assertThat(Script.parallelism(Script.parse("s.sql", "SET 'a' = '3'"))).isEmpty();
+    }
+
+    @Test
     void commentsAloneAreNoStatement() {
         assertThat(Script.parse("s.sql", "-- nothing\n;\n")).isEmpty();
     }

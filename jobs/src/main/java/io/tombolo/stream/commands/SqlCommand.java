@@ -24,8 +24,11 @@ import io.tombolo.stream.script.LiveScript;
 import io.tombolo.stream.script.ScriptFiles;
 import io.tombolo.stream.state.SavedState;
 import io.tombolo.stream.state.StateFolder;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.apache.flink.configuration.CoreOptions;
 
 /** Runs a script of Flink SQL. One that never ends runs until a signal stops it. */
 public final class SqlCommand implements Command {
@@ -86,10 +89,10 @@ public final class SqlCommand implements Command {
                 throw new UsageException("--from-savepoint needs a folder for the states after it. Add --state-dir.");
             }
             String text = ScriptFiles.read(invocation.inputs(), console.in());
+            List<Statement> script = Script.parse(invocation.inputs().get(0), text);
             List<String> jars = ScriptFiles.jars(settings);
-            try (Cluster cluster = invocation.clusters().open(EmbeddedCluster.withRoomForAnyJob(settings));
+            try (Cluster cluster = invocation.clusters().open(withRoomFor(script, settings));
                     ClusterHost host = new ClusterHost(cluster, line -> tell(console, line))) {
-                List<Statement> script = Script.parse(invocation.inputs().get(0), text);
                 try (StateRun kept = stateDir.isEmpty() ? null : StateRun.open(stateDir.get(), settings, cluster);
                         Interpreter interpreter = new Interpreter(
                                 host,
@@ -104,11 +107,19 @@ public final class SqlCommand implements Command {
                             resumed.ifPresent(
                                     state -> tell(console, "Resuming from " + StateFolder.display(state.uri())));
                             untilStopped(
-                                    interpreter.planLive(run.begin()), live.get(), run, kept != null, cluster, console);
+                                    interpreter.planLive(run.begin()), live.get(), run, kept != null, host, console);
                         }
                     }
                 }
             }
+        }
+
+        /** An embedded cluster gets its slots and buffers when it starts. */
+        private static Settings withRoomFor(List<Statement> script, Settings settings) {
+            Map<String, String> defaults = new HashMap<>();
+            Script.parallelism(script)
+                    .ifPresent(tasks -> defaults.put(CoreOptions.DEFAULT_PARALLELISM.key(), Integer.toString(tasks)));
+            return EmbeddedCluster.withRoomForAnyJob(settings.withFlinkDefaults(defaults));
         }
 
         private static StateRun temporaryRun(Settings settings, Cluster cluster) throws Exception {
@@ -120,10 +131,10 @@ public final class SqlCommand implements Command {
         }
 
         private static void untilStopped(
-                Plan plan, String fingerprint, StateRun run, boolean kept, Cluster cluster, Console console)
+                Plan plan, String fingerprint, StateRun run, boolean kept, ClusterHost host, Console console)
                 throws Exception {
             try (StopRequest stop = new StopRequest()) {
-                LiveScript script = new LiveScript(plan, fingerprint, run, cluster);
+                LiveScript script = new LiveScript(plan, fingerprint, run, host);
                 tell(console, "Running until it is stopped." + (kept ? "" : " Without --state-dir, no state is kept."));
                 if (stop.comesBefore(script.follow(console.out(), line -> tell(console, line))) && kept) {
                     tell(console, "Stopping with a savepoint.");

@@ -3,6 +3,7 @@ package io.tombolo.stream.script;
 import io.tombolo.cluster.Cleanup;
 import io.tombolo.cluster.Cluster;
 import io.tombolo.cluster.Jobs;
+import io.tombolo.config.UsageException;
 import io.tombolo.sql.DefinedTable;
 import io.tombolo.sql.Host;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import org.apache.flink.configuration.PipelineOptions;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.graph.StreamGraph;
+import org.apache.flink.streaming.api.graph.StreamNode;
 
 /** A command's cluster, for a script. Closing it cancels the jobs that would have ended by themselves. */
 public final class ClusterHost implements Host, AutoCloseable {
@@ -44,9 +46,24 @@ public final class ClusterHost implements Host, AutoCloseable {
 
     @Override
     public JobClient submit(StreamExecutionEnvironment environment, StreamGraph job) throws Exception {
-        JobClient client = cluster.submit(environment, job);
+        JobClient client = submitLasting(environment, job);
         cancellations.add(Cleanup.register(() -> Jobs.cancel(client)));
         return client;
+    }
+
+    /** Starts a job that may outlast the command. */
+    JobClient submitLasting(StreamExecutionEnvironment environment, StreamGraph job) throws Exception {
+        int tasks = job.getStreamNodes().stream()
+                .mapToInt(StreamNode::getParallelism)
+                .max()
+                .orElse(1);
+        int slots = cluster.environment(new Configuration()).getParallelism();
+        // Flink would wait five minutes for more.
+        if (cluster.kind() == Cluster.Kind.EMBEDDED && tasks > slots) {
+            throw new UsageException("The script asks for " + tasks + " tasks, and the embedded cluster has " + slots
+                    + " slots. Give --parallelism " + tasks + ".");
+        }
+        return cluster.submit(environment, job);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package io.tombolo.stream.script;
 
-import io.tombolo.cluster.Cluster;
 import io.tombolo.cluster.Jobs;
 import io.tombolo.config.UsageException;
 import io.tombolo.sql.Diagnosis;
@@ -31,10 +30,10 @@ public final class LiveScript {
     private final JobClient job;
     private final CompletableFuture<Void> end = new CompletableFuture<>();
 
-    public LiveScript(Plan plan, String fingerprint, StateRun run, Cluster cluster) throws Exception {
+    public LiveScript(Plan plan, String fingerprint, StateRun run, ClusterHost host) throws Exception {
         this.plan = plan;
         watchUid = watchUid(fingerprint);
-        job = cluster.submit(
+        job = host.submitLasting(
                 plan.environment(),
                 plan.job(List.of(watch(plan.unboundedSource().orElseThrow(), run))));
     }
@@ -103,7 +102,10 @@ public final class LiveScript {
         } catch (Exception stillRunning) {
             failure.addSuppressed(stillRunning);
         }
-        end.completeExceptionally(failure);
+        end.completeExceptionally(
+                failure instanceof ScriptException
+                        ? failure
+                        : Diagnosis.ofJob(failure, plan.statements().get(0)));
     }
 
     private void tellOfRestarts(Consumer<String> tell) throws InterruptedException {
