@@ -5,6 +5,7 @@ import static io.tombolo.testing.Tombolo.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tombolo.testing.Edge;
+import io.tombolo.testing.LongRun;
 import io.tombolo.testing.Shapes;
 import io.tombolo.testing.Tombolo.Outcome;
 import java.io.IOException;
@@ -124,8 +125,17 @@ class FamilyCommandsTest {
     }
 
     @Test
+    void aLongPathNeedsFewRoundsForEveryCommand() throws IOException {
+        assertFewRoundsOnAPath(100_000);
+    }
+
+    @Test
+    @LongRun
     void aPathOfAMillionVerticesNeedsFewRoundsForEveryCommand() throws IOException {
-        int vertices = 1_000_000;
+        assertFewRoundsOnAPath(1_000_000);
+    }
+
+    private void assertFewRoundsOnAPath(int vertices) throws IOException {
         List<Edge> edges = Shapes.path(vertices, 1);
         Path path = Files.write(
                 folder.resolve("path"),
@@ -137,12 +147,12 @@ class FamilyCommandsTest {
                 degrees.keySet().stream().filter(id -> degrees.get(id) == 1).toList();
         Path pair = file(ends.get(0) + "," + ends.get(1));
         Map<List<Object>, String> expected = Map.of(
-                List.of("two-edge-components"), "two_edge_components: 1000000",
-                List.of("cut-vertices"), "cut_vertices: 999998",
-                List.of("blocks"), "blocks: 999999",
-                List.of("spanning-forest"), "forest_weight: 999999",
-                List.of("clusters", "--thresholds", "1,2"), "clusters_at_1: 1, clusters_at_2: 1000000",
-                List.of("tree", "--root", ends.get(0)), "trees: 1, depth: 999999");
+                List.of("two-edge-components"), "two_edge_components: " + vertices,
+                List.of("cut-vertices"), "cut_vertices: " + (vertices - 2),
+                List.of("blocks"), "blocks: " + (vertices - 1),
+                List.of("spanning-forest"), "forest_weight: " + (vertices - 1),
+                List.of("clusters", "--thresholds", "1,2"), "clusters_at_1: 1, clusters_at_2: " + vertices,
+                List.of("tree", "--root", ends.get(0)), "trees: 1, depth: " + (vertices - 1));
         expected.forEach((command, counts) -> {
             Outcome outcome = run(Stream.concat(
                             command.stream(),
