@@ -2,6 +2,7 @@ package io.tombolo.sql;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tombolo.loop.Requirements;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -63,8 +64,14 @@ final class Definitions {
         return Optional.ofNullable(statements.get(name));
     }
 
-    /** Flink looks at a table's options only when a statement uses it, so the mistake may be in that table's definition. */
-    ScriptException explain(RuntimeException failure, Statement statement) {
+    /**
+     * Gives a failure its line. Flink looks at a table's options only when a statement uses it, so that may be the line of
+     * the table's definition. A setting that the graph refuses belongs to no line.
+     */
+    RuntimeException explain(RuntimeException failure, Statement statement) {
+        if (failure instanceof Requirements.Unmet) {
+            return failure;
+        }
         return Diagnosis.of(
                 failure,
                 tables.values().stream()

@@ -116,8 +116,6 @@ public final class Interpreter implements Closeable {
                 show(planner.tables().executeInternal(operation));
             }
             return operation;
-        } catch (Requirements.Unmet setting) {
-            throw setting;
         } catch (RuntimeException failure) {
             throw definitions.explain(failure, statement);
         }
@@ -211,8 +209,6 @@ public final class Interpreter implements Closeable {
     private Plan plan(Mode mode, List<Statement> statements) {
         try (Planner planner = planner(mode, statements)) {
             return planner.plan();
-        } catch (Requirements.Unmet setting) {
-            throw setting;
         } catch (RuntimeException failure) {
             throw definitions.explain(failure, statements.get(0));
         }

@@ -1,6 +1,5 @@
 package io.tombolo.sql;
 
-import io.tombolo.loop.Requirements;
 import io.tombolo.table.GraphTables;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,8 +125,6 @@ final class Planner implements AutoCloseable {
         GraphTables graph;
         try {
             graph = GraphTables.of(Definitions.EDGES, tables, tables.from(Definitions.EDGES));
-        } catch (Requirements.Unmet setting) {
-            throw setting;
         } catch (RuntimeException failure) {
             throw definitions.explain(
                     failure, definitions.statementOf(Definitions.EDGES).orElse(statements.get(0)));
